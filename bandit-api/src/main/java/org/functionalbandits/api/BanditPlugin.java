@@ -1,0 +1,40 @@
+package org.functionalbandits.api;
+
+import java.util.List;
+
+/**
+ * The one entry point of a plugin jar. Name the class in
+ * {@code META-INF/services/org.functionalbandits.api.BanditPlugin}, and give it a public constructor without
+ * parameters. Override only what the jar provides; each method is called once, when the plugin is loaded.
+ */
+public interface BanditPlugin {
+    /** Returns the measures that this plugin adds, for {@code --by}. */
+    default List<Functional> functionals() {
+        return List.of();
+    }
+
+    /** Returns the estimators that this plugin adds to other plugins' functionals, for {@code --estimator}. */
+    default List<EstimatorFactory> estimators() {
+        return List.of();
+    }
+
+    /** Returns the Q-bounds that this plugin adds, for {@code --bound}. Without that flag, earlier ones are preferred. */
+    default List<BoundFactory> bounds() {
+        return List.of();
+    }
+
+    /** Returns the schedules that this plugin adds, for {@code --schedule}. */
+    default List<ScheduleFactory> schedules() {
+        return List.of();
+    }
+
+    /** Returns the kinds of arm that this plugin adds, for {@code --arm}. */
+    default List<ArmSource> armSources() {
+        return List.of();
+    }
+
+    /** Returns the places to carry out work that this plugin adds, for {@code --backend}. */
+    default List<BackendFactory> backends() {
+        return List.of();
+    }
+}
