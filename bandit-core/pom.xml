@@ -79,4 +79,36 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>no-logging-binding</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <message>The application chooses the SLF4J binding, not this library.</message>
+                  <excludes>
+                    <exclude>ch.qos.logback</exclude>
+                    <exclude>org.apache.logging.log4j</exclude>
+                    <exclude>org.slf4j</exclude>
+                  </excludes>
+                  <includes>
+                    <include>org.slf4j:slf4j-api</include>
+                    <include>*:*:*:*:test</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
