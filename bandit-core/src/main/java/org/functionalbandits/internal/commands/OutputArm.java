@@ -1,0 +1,42 @@
+package org.functionalbandits.internal.commands;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.functionalbandits.api.Arm;
+import org.functionalbandits.api.ArmContext;
+import org.functionalbandits.api.Pull;
+import org.functionalbandits.api.PullException;
+import org.functionalbandits.api.Sample;
+import org.functionalbandits.api.SampleType;
+
+/** Yields the last line that a command prints. */
+final class OutputArm implements Arm {
+    private final Launcher launcher;
+    private final SampleType type;
+    private final Optional<Duration> timeout;
+
+    OutputArm(String command, ArmContext context) {
+        this.launcher = new Launcher(command, context);
+        this.type = context.sampleType();
+        this.timeout = context.timeout();
+    }
+
+    @Override
+    public Sample pull(Pull pull) throws PullException, InterruptedException {
+        launcher.prepare(pull);
+        LastLine output = new LastLine();
+        Execution execution = launcher.start(pull, false, output);
+        execution.awaitSuccess(timeout);
+        execution.finishReading();
+        try {
+            return output.parse(type);
+        } catch (PullException unreadable) {
+            throw execution.failure(String.valueOf(unreadable.getMessage()));
+        }
+    }
+
+    @Override
+    public void close() {
+        launcher.close();
+    }
+}

@@ -1,0 +1,61 @@
+package org.functionalbandits.internal.commands;
+
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.functionalbandits.api.Arm;
+import org.functionalbandits.api.ArmContext;
+import org.functionalbandits.api.Pull;
+import org.functionalbandits.api.PullException;
+import org.functionalbandits.api.Sample;
+import org.jspecify.annotations.Nullable;
+
+/** Yields the answers of one long-lived process, one pull at a time. A failure ends it, and the next pull starts another. */
+final class StreamArm implements Arm {
+    private final Launcher launcher;
+    private final ArmContext context;
+    private final Lock turn = new ReentrantLock(true);
+    private volatile @Nullable Conversation conversation;
+
+    StreamArm(String command, ArmContext context) {
+        this.launcher = new Launcher(command, context);
+        this.context = context;
+    }
+
+    @Override
+    public Sample pull(Pull pull) throws PullException, InterruptedException {
+        turn.lockInterruptibly();
+        try {
+            launcher.prepare(pull);
+            return ask(pull);
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private Sample ask(Pull pull) throws PullException, InterruptedException {
+        Conversation current = conversation;
+        if (current == null) {
+            Answers answers = new Answers();
+            current = new Conversation(launcher.start(pull, true, answers), answers, context);
+            conversation = current;
+        }
+        try {
+            return current.ask(pull);
+        } catch (PullException | InterruptedException failed) {
+            // A late answer would otherwise be taken for the next pull's.
+            conversation = null;
+            current.abandon();
+            throw failed;
+        }
+    }
+
+    @Override
+    public void close() {
+        Conversation last = conversation;
+        conversation = null;
+        if (last != null) {
+            last.finish();
+        }
+        launcher.close();
+    }
+}

@@ -1,0 +1,48 @@
+package org.functionalbandits.internal.commands;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.functionalbandits.api.Arm;
+import org.functionalbandits.api.ArmContext;
+import org.functionalbandits.api.Pull;
+import org.functionalbandits.api.PullException;
+import org.functionalbandits.api.Sample;
+
+/** Yields the seconds, by the wall clock, that a command takes. */
+final class TimeArm implements Arm {
+    private final Launcher launcher;
+    private final StartingCost startingCost;
+
+    /** Logarithms, so that a few slow pulls do not hide that most are too quick. */
+    private final DoubleSummaryStatistics logSeconds = new DoubleSummaryStatistics();
+
+    TimeArm(String command, ArmContext context, StartingCost startingCost) {
+        this.launcher = new Launcher(command, context);
+        this.startingCost = startingCost;
+    }
+
+    @Override
+    public Sample pull(Pull pull) throws PullException, InterruptedException {
+        launcher.prepare(pull);
+        double seconds = launcher.time(launcher.variables(pull));
+        if (pull.index() >= 0) {
+            synchronized (this) {
+                logSeconds.accept(Math.log(seconds));
+            }
+        }
+        return Sample.ofNumber(seconds);
+    }
+
+    @Override
+    public synchronized List<String> warnings() {
+        return logSeconds.getCount() == 0
+                ? List.of()
+                : startingCost.warning(Math.exp(logSeconds.getAverage())).stream()
+                        .toList();
+    }
+
+    @Override
+    public void close() {
+        launcher.close();
+    }
+}
