@@ -1,0 +1,22 @@
+package org.functionalbandits.risk;
+
+/**
+ * What an interval promises.
+ *
+ * @param alpha the most that the chance may be, for each end, of lying on the wrong side of the true value
+ * @param sequential whether that holds at every sample size at once, or for one fixed in advance
+ */
+record Coverage(double alpha, boolean sequential) {
+    static Coverage always(double alpha) {
+        return new Coverage(alpha, true);
+    }
+
+    static Coverage once(double alpha) {
+        return new Coverage(alpha, false);
+    }
+
+    /** Returns the promise that each of several bounds must keep for all to keep this one. */
+    Coverage sharedBy(int bounds) {
+        return new Coverage(alpha / bounds, sequential);
+    }
+}

@@ -1,0 +1,147 @@
+package org.functionalbandits.risk;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.util.KthSelector;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.Samples;
+
+/**
+ * All the samples of an arm, for looking up order statistics again and again as more arrive.
+ *
+ * <p>Only a window of values around the levels of interest is kept sorted. Its ends are found by selection, and a
+ * later look merges in the few new samples that fall inside it. The window is chosen anew when a rank lies outside it
+ * or the samples have grown fourfold, so the total work is about linear.
+ */
+final class RankedSamples {
+    private static final int MOST_SAMPLES = Integer.MAX_VALUE - 8;
+    private static final int GROWTH_BETWEEN_SELECTIONS = 4;
+    /** The window's margin, in standard deviations of a rank: enough for the usual confidence bounds. */
+    private static final double MARGIN = 6;
+
+    private final double sign;
+    private final double lowLevel;
+    private final double highLevel;
+
+    private double[] samples = new double[0];
+    private int stored;
+    private int sifted;
+    private long storedAtSelection;
+    /** Counted samples exist only in the window, so from then on it spans everything. */
+    private boolean counted;
+
+    private long count;
+    private double lowCut;
+    private double highCut;
+    private long belowWindow;
+    private Tally window = Tally.EMPTY;
+
+    /** Creates an empty store that multiplies each sample by a sign, and expects ranks between two levels. */
+    RankedSamples(double sign, double lowLevel, double highLevel) {
+        this.sign = sign;
+        this.lowLevel = lowLevel;
+        this.highLevel = highLevel;
+    }
+
+    void add(Samples more) {
+        long needed = (long) stored + more.size();
+        if (needed > MOST_SAMPLES) {
+            throw new InputException("This estimator keeps every sample, and one arm can hold at most " + MOST_SAMPLES
+                    + ". Use a smaller budget.");
+        }
+        if (needed > samples.length) {
+            samples = Arrays.copyOf(samples, (int) Math.min(MOST_SAMPLES, Math.max(needed, samples.length * 3L / 2)));
+        }
+        for (int i = 0; i < more.size(); i++) {
+            samples[stored + i] = oriented(more.number(i));
+        }
+        stored += more.size();
+        count += more.size();
+    }
+
+    void addCounted(Samples more, long[] counts) {
+        if (!counted) {
+            counted = true;
+            moveWindow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+        Tally added = Tally.of(Arrays.stream(more.toArray()).map(this::oriented).toArray(), counts);
+        window = window.plus(added);
+        count += added.total();
+    }
+
+    /** Adding zero turns −0 into 0, which would otherwise sort apart from it. */
+    private double oriented(double sample) {
+        return sign * sample + 0.0;
+    }
+
+    long count() {
+        return count;
+    }
+
+    /** Returns the sample with this rank, from 1 to the count. */
+    double at(long rank) {
+        if (!counted && stored > GROWTH_BETWEEN_SELECTIONS * storedAtSelection) {
+            select(rank);
+        }
+        sift();
+        if (rank <= belowWindow || rank > belowWindow + window.total()) {
+            select(rank);
+            sift();
+        }
+        return window.at(rank - belowWindow);
+    }
+
+    /** Returns the lowest samples, at least up to a rank. Only for a store whose low level is 0. */
+    Tally lowest(long rank) {
+        at(rank);
+        return window;
+    }
+
+    private void select(long rank) {
+        double n = stored;
+        double spread = Math.sqrt(n * Math.max(lowLevel * (1 - lowLevel), highLevel * (1 - highLevel)));
+        double outside = Math.max(lowLevel * n - (double) rank, (double) rank - highLevel * n);
+        double margin = Math.max(MARGIN * spread, 1.5 * outside) + 8;
+        long from = (long) (lowLevel * n - margin);
+        long to = (long) (highLevel * n + margin);
+        // Random pivots keep the time linear on patterned data; the value selected does not depend on them.
+        SplittableRandom random = new SplittableRandom(stored);
+        KthSelector selector = new KthSelector((work, begin, end) -> random.nextInt(begin, end));
+        if (samples.length > stored) {
+            samples = Arrays.copyOf(samples, stored);
+        }
+        moveWindow(
+                from <= 1 ? Double.NEGATIVE_INFINITY : selector.select(samples, null, (int) from - 1),
+                to >= stored ? Double.POSITIVE_INFINITY : selector.select(samples, null, (int) to - 1));
+        storedAtSelection = stored;
+    }
+
+    private void moveWindow(double low, double high) {
+        lowCut = low;
+        highCut = high;
+        belowWindow = 0;
+        sifted = 0;
+        window = Tally.EMPTY;
+    }
+
+    private void sift() {
+        if (sifted == stored) {
+            return;
+        }
+        double[] inside = new double[Math.min(stored - sifted, 64)];
+        int found = 0;
+        for (int i = sifted; i < stored; i++) {
+            double sample = samples[i];
+            if (sample < lowCut) {
+                belowWindow++;
+            } else if (sample <= highCut) {
+                if (found == inside.length) {
+                    inside = Arrays.copyOf(inside, (int) Math.min(stored, 2L * found));
+                }
+                inside[found++] = sample;
+            }
+        }
+        sifted = stored;
+        window = window.plus(Tally.of(inside, found));
+    }
+}

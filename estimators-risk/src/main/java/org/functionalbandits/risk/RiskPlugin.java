@@ -1,0 +1,29 @@
+package org.functionalbandits.risk;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.functionalbandits.api.BanditPlugin;
+import org.functionalbandits.api.BoundFactory;
+import org.functionalbandits.api.Functional;
+
+/** Provides the mean, quantiles, mean-variance, value at risk, its average, spectral mixtures and the Sharpe ratio. */
+public final class RiskPlugin implements BanditPlugin {
+    @Override
+    public List<Functional> functionals() {
+        return List.of(
+                new Mean(),
+                new Quantile(),
+                new MeanVariance(),
+                new ValueAtRisk(),
+                new AverageValueAtRisk(),
+                new SpectralRisk(),
+                new SharpeRatio());
+    }
+
+    @Override
+    public List<BoundFactory> bounds() {
+        return Stream.of(MomentBounds.all(), QuantileBounds.all(), TailBounds.all())
+                .flatMap(List::stream)
+                .toList();
+    }
+}

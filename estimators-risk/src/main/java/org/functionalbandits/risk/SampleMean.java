@@ -1,0 +1,68 @@
+package org.functionalbandits.risk;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.functionalbandits.api.Accumulator;
+import org.functionalbandits.api.Context;
+import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.Interval;
+import org.functionalbandits.api.Samples;
+import org.functionalbandits.api.Uncertainty;
+
+/** The sum of the samples over their number. If both infinities occur, it is the worse of the two. */
+final class SampleMean implements StreamingEstimator {
+    private final double worseSign;
+    private final Optional<Interval> range;
+
+    SampleMean(Context context) {
+        this.worseSign = context.direction() == Direction.LOWEST ? 1 : -1;
+        this.range = context.range();
+    }
+
+    @Override
+    public Optional<double[]> influence(Samples samples) {
+        Moments moments = Moments.toThird();
+        moments.add(samples);
+        double mean = moments.mean();
+        double[] influence = new double[samples.size()];
+        if (!moments.hasInfinite()) {
+            Arrays.setAll(influence, i -> samples.number(i) - mean);
+        }
+        return Optional.of(influence);
+    }
+
+    @Override
+    public Accumulator start() {
+        return new Running();
+    }
+
+    private final class Running extends MomentAccumulator {
+        Running() {
+            super(Moments.toThird());
+        }
+
+        @Override
+        public double estimate() {
+            return moments.meanOfAll(worseSign);
+        }
+
+        @Override
+        public Optional<Uncertainty> uncertainty() {
+            if (moments.count() < 2) {
+                return Optional.of(Uncertainty.UNKNOWN);
+            }
+            double root = Math.sqrt(moments.count());
+            return Optional.of(Uncertainty.of(moments.deviation() / root).withSkewness(moments.standardized(3) / root));
+        }
+
+        @Override
+        public Optional<Interval> confidenceSequence(double alpha) {
+            return range.map(known -> BoundedMean.interval(moments, known, Coverage.always(alpha)));
+        }
+
+        @Override
+        public Optional<Interval> confidenceInterval(double alpha) {
+            return range.map(known -> BoundedMean.interval(moments, known, Coverage.once(alpha)));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.functionalbandits.risk;
+
+import java.util.Optional;
+import org.functionalbandits.api.Accumulator;
+import org.functionalbandits.api.Context;
+import org.functionalbandits.api.Samples;
+import org.functionalbandits.api.Uncertainty;
+
+/** The mean gain over the standard deviation with n − 1. An infinite loss makes it −∞; else an infinite gain, +∞. */
+final class SampleSharpeRatio implements StreamingEstimator {
+    private final double gainSign;
+
+    SampleSharpeRatio(Context context) {
+        this.gainSign = context.costs() ? -1 : 1;
+    }
+
+    @Override
+    public int minimumSamples() {
+        return 2;
+    }
+
+    @Override
+    public Optional<double[]> influence(Samples samples) {
+        Moments moments = Moments.toThird();
+        moments.add(samples);
+        return Optional.of(new MomentInfluence(gainSign, -ratio(moments) / 2).of(samples, moments));
+    }
+
+    private double ratio(Moments moments) {
+        double gain = gainSign * moments.meanOfAll(-gainSign);
+        return Double.isInfinite(gain) ? gain : SharpeRatio.of(gain, moments.deviation());
+    }
+
+    @Override
+    public Accumulator start() {
+        return new MomentAccumulator(Moments.toSixth()) {
+            @Override
+            public double estimate() {
+                return ratio(moments);
+            }
+
+            @Override
+            public Optional<Uncertainty> uncertainty() {
+                double n = moments.count();
+                double ratio = ratio(moments);
+                if (n < 2) {
+                    return Optional.of(Uncertainty.UNKNOWN);
+                }
+                if (moments.deviation() == 0 || Double.isInfinite(ratio)) {
+                    // The next sample may be the first to differ, and then the ratio can be anything.
+                    Uncertainty guess = Uncertainty.of(1 / Math.sqrt(n));
+                    return Optional.of(moments.hasInfinite() ? guess : guess.withDegreesOfFreedom(0));
+                }
+                // The first-order bias, from expanding mean / √variance.
+                double bias =
+                        (ratio * 3 * (moments.standardized(4) - 1) / 8 - gainSign * moments.standardized(3) / 2) / n;
+                return Optional.of(new MomentInfluence(gainSign, -ratio / 2)
+                        .uncertainty(moments)
+                        .withBias(bias));
+            }
+        };
+    }
+}

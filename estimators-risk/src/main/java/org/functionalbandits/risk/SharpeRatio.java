@@ -1,0 +1,41 @@
+package org.functionalbandits.risk;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.functionalbandits.api.Context;
+import org.functionalbandits.api.Declaration;
+import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.Distribution;
+import org.functionalbandits.api.EstimatorFactory;
+import org.functionalbandits.api.Functional;
+
+/** The expected gain for each unit of standard deviation. */
+final class SharpeRatio implements Functional {
+    private static final String ID = "sharpe";
+
+    /** Returns the ratio. With no spread it is infinite with the sign of the gain, or 0. */
+    static double of(double gain, double deviation) {
+        return gain == 0 ? 0 : gain / deviation;
+    }
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of(ID, "the average gain over the standard deviation");
+    }
+
+    @Override
+    public List<EstimatorFactory> estimators() {
+        return StreamingEstimator.sole(ID, "the sample mean over the n-1 standard deviation", SampleSharpeRatio::new);
+    }
+
+    @Override
+    public Direction direction(boolean costs) {
+        return Direction.HIGHEST;
+    }
+
+    @Override
+    public OptionalDouble exactValue(Context context, Distribution distribution) {
+        double gain = (context.costs() ? -1 : 1) * ExactValues.mean(distribution);
+        return ExactValues.known(of(gain, Math.sqrt(ExactValues.variance(distribution))) + 0.0);
+    }
+}
