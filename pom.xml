@@ -23,7 +23,9 @@
     <module>estimators-info</module>
     <module>schedules</module>
     <module>bandit-core</module>
+    <module>extras/bandit-testkit</module>
     <module>cli-runner</module>
+    <module>examples/trimmed-mean-plugin</module>
   </modules>
 
   <properties>

@@ -22,6 +22,11 @@
       <artifactId>bandit-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.functionalbandits</groupId>
+      <artifactId>bandit-testkit</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.functionalbandits.result.InstalledPlugin;
 import org.functionalbandits.result.PluginProblem;
 import org.slf4j.LoggerFactory;
@@ -32,6 +33,13 @@ public record Discovery(List<InstalledPlugin> plugins, List<PluginProblem> probl
                         || plugin.source()
                                 .startsWith(place + place.getFileSystem().getSeparator()))
                 .toList();
+    }
+
+    /** Returns the plugin whose service file names this class. */
+    public Optional<InstalledPlugin> withEntryPoint(String className) {
+        return plugins.stream()
+                .filter(plugin -> plugin.provides() instanceof Snapshot snapshot && snapshot.entryPoint().equals(className))
+                .findFirst();
     }
 
     @Override

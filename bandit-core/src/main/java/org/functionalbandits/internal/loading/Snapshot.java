@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a plugin provides, read once. Making one asks each extension what a catalog will, so a fault shows here. */
 record Snapshot(
+        String entryPoint,
         List<Functional> functionals,
         List<EstimatorFactory> estimators,
         List<BoundFactory> bounds,
@@ -26,6 +27,7 @@ record Snapshot(
 
     static Snapshot of(BanditPlugin plugin) {
         return new Snapshot(
+ plugin.getClass().getName(),
                 copy(plugin.functionals(), "functionals()"),
                 copy(plugin.estimators(), "estimators()"),
                 copy(plugin.bounds(), "bounds()"),

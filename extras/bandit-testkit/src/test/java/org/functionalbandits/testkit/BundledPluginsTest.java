@@ -1,0 +1,22 @@
+package org.functionalbandits.testkit;
+
+import org.functionalbandits.risk.RiskPlugin;
+import org.functionalbandits.schedules.SchedulesPlugin;
+import org.junit.jupiter.api.Nested;
+
+/** The bundled plugins pass the same kit as anyone's. */
+class BundledPluginsTest {
+    @Nested
+    class Risk extends PluginContract {
+        Risk() {
+            super(RiskPlugin.class);
+        }
+    }
+
+    @Nested
+    class Schedules extends PluginContract {
+        Schedules() {
+            super(SchedulesPlugin.class);
+        }
+    }
+}
