@@ -14,5 +14,6 @@
 
   <properties>
     <module.name>org.functionalbandits.api</module.name>
+    <library.skip>false</library.skip>
   </properties>
 </project>

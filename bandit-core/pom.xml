@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.functionalbandits.core</module.name>
+    <library.skip>false</library.skip>
   </properties>
 
   <dependencies>

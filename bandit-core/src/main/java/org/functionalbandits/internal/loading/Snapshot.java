@@ -27,7 +27,7 @@ record Snapshot(
 
     static Snapshot of(BanditPlugin plugin) {
         return new Snapshot(
- plugin.getClass().getName(),
+                plugin.getClass().getName(),
                 copy(plugin.functionals(), "functionals()"),
                 copy(plugin.estimators(), "estimators()"),
                 copy(plugin.bounds(), "bounds()"),

@@ -98,8 +98,7 @@ final class AccuracyChecks {
         influence.ifPresent(values -> Stop.require(
                 values.length == samples.size(),
                 "It gave " + values.length + " influence values for " + samples.size() + " samples. Give one each."));
-        return Stream.of(
-                        accumulator.flatMap(Accumulator::uncertainty), influence.map(Uncertainty::ofInfluence))
+        return Stream.of(accumulator.flatMap(Accumulator::uncertainty), influence.map(Uncertainty::ofInfluence))
                 .flatMap(Optional::stream)
                 .map(Uncertainty::standardError)
                 .min(Double::compare);

@@ -46,7 +46,8 @@ final class ArmChecks {
             for (int i = 0; i < PULLS; i++) {
                 int index = backward ? PULLS - 1 - i : i;
                 Sample sample = arm.pull(new SeededPull(index, index, new SplittableRandom(index)));
-                Stop.require(sample.type() == type, "It yielded a " + sample.type() + " when asked for a " + type + ".");
+                Stop.require(
+                        sample.type() == type, "It yielded a " + sample.type() + " when asked for a " + type + ".");
                 samples.add(sample);
             }
         } catch (InputException | PullException refusal) {

@@ -161,8 +161,7 @@ final class EstimatorChecks {
 
     private static double[] values(Samples samples) {
         return samples.type().isPair()
-                ? DoubleStream.concat(
-                                Arrays.stream(values(samples.first())), Arrays.stream(values(samples.second())))
+                ? DoubleStream.concat(Arrays.stream(values(samples.first())), Arrays.stream(values(samples.second())))
                         .toArray()
                 : samples.toArray();
     }

@@ -17,7 +17,8 @@ final class Examples {
 
     static Arguments of(Declaration declaration) {
         return declaration.parse(declaration.parameters().stream()
-                .filter(parameter -> parameter.isRequired() || parameter.example().isPresent())
+                .filter(parameter ->
+                        parameter.isRequired() || parameter.example().isPresent())
                 .map(parameter -> written(parameter, parameter.example().orElseGet(() -> guess(parameter))))
                 .collect(Collectors.joining(",")));
     }

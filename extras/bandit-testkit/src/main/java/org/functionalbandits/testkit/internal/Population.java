@@ -58,8 +58,8 @@ record Population(
                 SampleType.NUMBER,
                 false,
                 Optional.of(law),
-                (random, size) ->
-                        Samples.ofNumbers(random.doubles(size).map(law::quantile).toArray()));
+                (random, size) -> Samples.ofNumbers(
+                        random.doubles(size).map(law::quantile).toArray()));
     }
 
     private static Population discrete(SampleType type, double[] values, double[] chances) {
@@ -82,7 +82,12 @@ record Population(
                 type == SampleType.NUMBER,
                 Optional.of(law),
                 (random, size) -> Samples.view(
-                        type, 1, random.doubles(size).map(share -> pick(values, totals, share)).toArray(), size));
+                        type,
+                        1,
+                        random.doubles(size)
+                                .map(share -> pick(values, totals, share))
+                                .toArray(),
+                        size));
     }
 
     private static double pick(double[] values, double[] totals, double share) {

@@ -88,7 +88,9 @@ final class Rehearsal implements Contest {
 
     @Override
     public long remaining() {
-        return terms.pulls() - Arrays.stream(samples).sum() - Arrays.stream(asked).sum();
+        return terms.pulls()
+                - Arrays.stream(samples).sum()
+                - Arrays.stream(asked).sum();
     }
 
     @Override

@@ -92,7 +92,10 @@ record Setting(Functional measure, EstimatorFactory factory, Population populati
     }
 
     OptionalDouble exactValue() {
-        return population.distribution().map(law -> measure.exactValue(this, law)).orElse(OptionalDouble.empty());
+        return population
+                .distribution()
+                .map(law -> measure.exactValue(this, law))
+                .orElse(OptionalDouble.empty());
     }
 
     @Override

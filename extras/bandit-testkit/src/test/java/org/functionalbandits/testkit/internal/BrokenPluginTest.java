@@ -71,7 +71,10 @@ class BrokenPluginTest {
             @Override
             public List<EstimatorFactory> estimators() {
                 return List.of(EstimatorFactory.of(
-                        functional, Declaration.of("mine", "", parameters), Set.of(SampleType.NUMBER), run -> estimator));
+                        functional,
+                        Declaration.of("mine", "", parameters),
+                        Set.of(SampleType.NUMBER),
+                        run -> estimator));
             }
         };
     }
@@ -105,7 +108,10 @@ class BrokenPluginTest {
             @Override
             public List<BoundFactory> bounds() {
                 return List.of(BoundFactory.of(
-                        "average", Set.of("sample"), Declaration.of("mine", ""), (given, run) -> QBound.of("", true, q)));
+                        "average",
+                        Set.of("sample"),
+                        Declaration.of("mine", ""),
+                        (given, run) -> QBound.of("", true, q)));
             }
         };
     }
@@ -114,7 +120,8 @@ class BrokenPluginTest {
         return new BanditPlugin() {
             @Override
             public List<ScheduleFactory> schedules() {
-                return List.of(ScheduleFactory.of(Declaration.of("mine", ""), (given, problem) -> create.apply(problem)));
+                return List.of(
+                        ScheduleFactory.of(Declaration.of("mine", ""), (given, problem) -> create.apply(problem)));
             }
         };
     }
@@ -158,9 +165,13 @@ class BrokenPluginTest {
     void thePluginsWithoutTheirFaultsPass() throws InterruptedException {
         for (BanditPlugin plugin : List.of(
                 streaming(RunningMean::new),
-                estimating("mean", BrokenPluginTest::mean, Parameter.integer("k", "has no example").above(1)),
+                estimating(
+                        "mean",
+                        BrokenPluginTest::mean,
+                        Parameter.integer("k", "has no example").above(1)),
                 bounding((n, x) -> Math.exp(-2 * n * x * x)),
-                scheduling(problem -> contest -> contest.bringUpTo(problem.budget().orElseThrow() / problem.arms())),
+                scheduling(
+                        problem -> contest -> contest.bringUpTo(problem.budget().orElseThrow() / problem.arms())),
                 pulling(pull -> Sample.ofNumber(pull.random().nextDouble())))) {
             for (Check check : checks(plugin)) {
                 Outcome outcome = check.run();
@@ -292,7 +303,9 @@ class BrokenPluginTest {
             @Override
             public Optional<double[]> influence(Samples samples) {
                 double mean = mean(samples);
-                return Optional.of(Arrays.stream(samples.toArray()).map(x -> (x - mean) / 4).toArray());
+                return Optional.of(Arrays.stream(samples.toArray())
+                        .map(x -> (x - mean) / 4)
+                        .toArray());
             }
         };
         assertFails(meanBy(confident), "owns up to its error", "too confident");
@@ -313,7 +326,8 @@ class BrokenPluginTest {
     @Test
     void aScheduleThatRoundsItsShareUpIsCaught() throws InterruptedException {
         assertFails(
-                scheduling(problem -> contest -> contest.bringUpTo(problem.budget().orElseThrow() / problem.arms() + 1)),
+                scheduling(
+                        problem -> contest -> contest.bringUpTo(problem.budget().orElseThrow() / problem.arms() + 1)),
                 "keeps to its budget",
                 "remained");
     }
