@@ -1,5 +1,6 @@
 package org.functionalbandits.testkit;
 
+import org.functionalbandits.info.InformationPlugin;
 import org.functionalbandits.risk.RiskPlugin;
 import org.functionalbandits.schedules.SchedulesPlugin;
 import org.junit.jupiter.api.Nested;
@@ -10,6 +11,13 @@ class BundledPluginsTest {
     class Risk extends PluginContract {
         Risk() {
             super(RiskPlugin.class);
+        }
+    }
+
+    @Nested
+    class Information extends PluginContract {
+        Information() {
+            super(InformationPlugin.class);
         }
     }
 
