@@ -18,10 +18,10 @@ final class KozachenkoLeonenko extends NeighbourEstimator {
         KdTree tree = new KdTree(repeats ? points.dithered(random) : points);
         Terms terms = Terms.of(Balls.logVolumes(tree.neighbourDistances(k, KdTree.Norm.EUCLIDEAN), points.dimension()));
         int n = points.size();
-        // Neighbours share distances, which adds up to about 1/k to the variance of a term.
+
         return terms.reading(
                         Balls.digamma(n) - Balls.digamma(k) + terms.mean(),
-                        1.0 / k / n,
+                        sharedVariance(terms),
                         smoothingBias(n, points.dimension()),
                         (double) n / k - 1,
                         List.of())

@@ -30,7 +30,7 @@ final class Kraskov extends NeighbourEstimator {
                         secondRepeats ? second.dithered(random) : second);
         Terms summary = Terms.of(terms);
         double bias = Math.abs(summary.mean()) * smoothingBias(n, samples.dimension());
-        return summary.reading(summary.mean(), 1.0 / k / n, bias, (double) n / k - 1, List.of())
+        return summary.reading(summary.mean(), sharedVariance(summary), bias, (double) n / k - 1, List.of())
                 .withWarningIf(firstRepeats || secondRepeats, REPEATS);
     }
 

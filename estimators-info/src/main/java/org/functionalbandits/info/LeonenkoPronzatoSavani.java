@@ -48,13 +48,10 @@ final class LeonenkoPronzatoSavani extends NeighbourEstimator {
         // A few large terms can carry the mean: Kish's effective number of them limits the degrees of freedom.
         double effective = n / (1 + terms.variance() * power * power);
         // Below order 1 the tails count for more, and the samples reach only so far into them.
-        double bias = smoothingBias(n, points.dimension()) + (power > 0 ? 2 * k * power / (mean * n) : 0);
-        return terms.reading(
-                        value,
-                        (1.0 / k + 0.5 * Math.abs(power) * terms.variance()) / n,
-                        bias,
-                        effective / k - 1,
-                        List.of())
+        double bias = smoothingBias(n, points.dimension()) + (power > 0 ? 4 * k * power / (mean * n) : 0);
+        // Above order 1 the large terms come from close pairs, so each comes twice.
+        double further = sharedVariance(terms) + Math.max(0, -power) * 1.5 * terms.variance() / n;
+        return terms.reading(value, further, bias, effective / k - 1, List.of())
                 .withWarningIf(repeats, REPEATS)
                 .withWarningIf(
                         k < steadyK(),

@@ -53,7 +53,7 @@ final class MatchLength extends InformationEstimator {
         double relativeVariance = Terms.of(means).variance() / Math.max(1, stretches - 1) + 1.0 / samples.size();
         // Matches run longer than log i / H by about a constant, so the error shrinks only as 1 / log n.
         Unseen unseen = Unseen.of(Counter.of(samples));
-        double bias = (rate + 0.1) * (rate + 1.5) / Math.log(samples.size()) + unseen.bias();
+        double bias = (rate + 0.3) * (rate + 1.5) / Math.log(samples.size()) + unseen.bias();
         return new Reading(
                 rate,
                 rate * rate * relativeVariance,

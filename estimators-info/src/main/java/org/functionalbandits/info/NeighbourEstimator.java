@@ -86,11 +86,19 @@ abstract class NeighbourEstimator extends InformationEstimator {
     }
 
     /**
+     * Returns the variance that the mean of some terms has beyond that of independent ones, because neighbours share
+     * distances and smooth each other's density. The factors are fitted by simulation, erring high.
+     */
+    final double sharedVariance(Terms terms) {
+        return (1.0 / k + 0.3 * terms.variance()) / terms.count();
+    }
+
+    /**
      * Returns an allowance, in nats, for the density not being flat across a neighbourhood. It is about the bias on a
      * uniform cube, whose edges make it a hard case.
      */
     final double smoothingBias(int samples, int dimension) {
         double share = (double) k / samples;
-        return share + 0.2 * dimension * Math.pow(share, 1.0 / dimension);
+        return share + 0.3 * dimension * Math.pow(share, 1.0 / dimension);
     }
 }

@@ -52,8 +52,15 @@ final class WangKulkarniVerdu extends NeighbourEstimator {
         // The reference's noise grows with the mean ratio of the densities: the arm lives where the reference is
         // sparse.
         double sparseness = Math.min(m, Math.exp(2 * Math.max(0, terms.mean())));
-        double further = 1.0 / k / n + (1.0 / k + 2 * (sparseness - 1)) / m;
-        double bias = smoothingBias(Math.min(n, m), dimension) + Math.abs(terms.mean()) * Math.sqrt(k * sparseness / m);
+        double further = sharedVariance(terms) + (1.0 / k + sparseness - 1) / m;
+        // A large ratio marks a sample beyond the reference's reach, where the true ratio may be larger still.
+        double reach = Math.log((double) m / k) / 3;
+        double beyond = Arrays.stream(logRatios)
+                        .map(ratio -> Math.max(0, ratio - reach))
+                        .sum()
+                / n;
+        // That error only lowers the estimate, so the allowance is capped: it must not make a far arm look near.
+        double bias = smoothingBias(Math.min(n, m), dimension) + Math.min(2 * beyond, Math.sqrt(Math.abs(terms.mean())) / 2);
         return terms.reading(terms.mean(), further, bias, (double) Math.min(n, m) / k - 1, List.of())
                 .withWarningIf(repeats, REPEATS)
                 .withWarningIf(
