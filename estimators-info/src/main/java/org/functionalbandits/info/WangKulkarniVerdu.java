@@ -60,7 +60,8 @@ final class WangKulkarniVerdu extends NeighbourEstimator {
                         .sum()
                 / n;
         // That error only lowers the estimate, so the allowance is capped: it must not make a far arm look near.
-        double bias = smoothingBias(Math.min(n, m), dimension) + Math.min(2 * beyond, Math.sqrt(Math.abs(terms.mean())) / 2);
+        double bias =
+                smoothingBias(Math.min(n, m), dimension) + Math.min(2 * beyond, Math.sqrt(Math.abs(terms.mean())) / 2);
         return terms.reading(terms.mean(), further, bias, (double) Math.min(n, m) / k - 1, List.of())
                 .withWarningIf(repeats, REPEATS)
                 .withWarningIf(

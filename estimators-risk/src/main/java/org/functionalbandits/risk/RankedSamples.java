@@ -11,11 +11,11 @@ import org.functionalbandits.api.Samples;
  *
  * <p>Only a window of values around the levels of interest is kept sorted. Its ends are found by selection, and a
  * later look merges in the few new samples that fall inside it. The window is chosen anew when a rank lies outside it
- * or the samples have grown fourfold, so the total work is about linear.
+ * or the samples have grown threefold, so the total work is about linear.
  */
 final class RankedSamples {
     private static final int MOST_SAMPLES = Integer.MAX_VALUE - 8;
-    private static final int GROWTH_BETWEEN_SELECTIONS = 4;
+    private static final int GROWTH_BETWEEN_SELECTIONS = 3;
     /** The window's margin, in standard deviations of a rank: enough for the usual confidence bounds. */
     private static final double MARGIN = 6;
 

@@ -2,18 +2,19 @@ package org.functionalbandits.risk;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Distinct numbers in increasing order, each with how often it occurred. Immutable. */
 final class Tally {
     static final Tally EMPTY = new Tally(new double[0], new long[0], 0);
 
     private final double[] values;
-    /** How many numbers are at most the value at the same index. */
-    private final long[] totals;
+    /** How many numbers are at most the value at the same index. Null if none repeats, to halve the memory. */
+    private final long @Nullable [] totals;
 
     private Tally(double[] values, long[] totals, int size) {
         this.values = size == values.length ? values : Arrays.copyOf(values, size);
-        this.totals = size == totals.length ? totals : Arrays.copyOf(totals, size);
+        this.totals = size == 0 || totals[size - 1] == size ? null : Arrays.copyOf(totals, size);
     }
 
     /** Tallies the first {@code count} numbers of an array, which it takes over. */
@@ -84,16 +85,19 @@ final class Tally {
     }
 
     long count(int index) {
-        return totals[index] - before(index);
+        return before(index + 1) - before(index);
     }
 
     /** Returns the number with this rank, from 1. */
     double at(long rank) {
+        if (totals == null) {
+            return values[(int) rank - 1];
+        }
         int found = Arrays.binarySearch(totals, rank);
         return values[found >= 0 ? found : -found - 1];
     }
 
     private long before(int index) {
-        return index == 0 ? 0 : totals[index - 1];
+        return totals == null || index == 0 ? index : totals[index - 1];
     }
 }
