@@ -1,0 +1,360 @@
+package org.functionalbandits;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.functionalbandits.api.Arm;
+import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.Interval;
+import org.functionalbandits.api.SampleType;
+import org.functionalbandits.api.Samples;
+import org.functionalbandits.arm.NumberArm;
+import org.functionalbandits.arm.OnFailure;
+import org.functionalbandits.arm.Sampling;
+import org.functionalbandits.internal.catalog.Catalog;
+import org.functionalbandits.internal.driver.Ranker;
+import org.functionalbandits.internal.driver.RunOptions;
+import org.functionalbandits.internal.driver.Runner;
+import org.functionalbandits.internal.estimation.Criterion;
+import org.functionalbandits.internal.planning.Planner;
+import org.functionalbandits.internal.settings.ArmDefinition;
+import org.functionalbandits.internal.settings.Experiment;
+import org.functionalbandits.internal.settings.Goal;
+import org.functionalbandits.internal.settings.Grid;
+import org.functionalbandits.internal.settings.Limits;
+import org.functionalbandits.internal.settings.Pulling;
+import org.functionalbandits.internal.simulation.Simulator;
+import org.functionalbandits.result.Progress;
+import org.functionalbandits.result.Result;
+import org.functionalbandits.result.RunException;
+import org.functionalbandits.result.Simulation;
+import org.functionalbandits.result.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the best of several options, by any measure.
+ *
+ * <pre>{@code
+ * Result result = Bandit.minimizing("p99")
+ *     .arm("lru", random -> latency(lru, random))
+ *     .arm("lfu", random -> latency(lfu, random))
+ *     .budget(20_000).seed(1)
+ *     .run();
+ * }</pre>
+ *
+ * <p>Each setter changes this object and returns it, and has the meaning of the runner's flag of that name. Settings are
+ * checked by {@link #run}, {@link #rank}, {@link #start}, {@link #simulate} and {@link #planning}, which may be called
+ * again. They throw {@link InputException} if the settings are wrong, and {@link RunException} if a pull or a plugin
+ * fails. Not thread-safe.
+ */
+public final class Bandit {
+    private final String functional;
+    private final @Nullable Direction direction;
+    private final List<ArmDefinition> arms = new ArrayList<>();
+    private final Map<String, List<String>> grid = new LinkedHashMap<>();
+    private @Nullable String estimator;
+    private boolean costs;
+    private @Nullable Interval range;
+    private String unit = "";
+    private int top = 1;
+    private double confidence = 0.95;
+    private double tolerance;
+    private @Nullable String reference;
+    private int referencePulls = 1000;
+    private @Nullable Long budget;
+    private @Nullable Duration time;
+    private boolean untilDecided;
+    private @Nullable String schedule;
+    private @Nullable Long seed;
+    private @Nullable Integer jobs;
+    private @Nullable String backend;
+    private int warmup;
+    private @Nullable String prepare;
+    private @Nullable Duration timeout;
+    private OnFailure onFailure = OnFailure.STOP;
+    private @Nullable Path journal;
+    private @Nullable Consumer<Progress> listener;
+    private boolean tracing;
+    private @Nullable Plugins plugins;
+
+    private Bandit(String functional, @Nullable Direction direction) {
+        this.functional = functional;
+        this.direction = direction;
+    }
+
+    /** Compares by a functional, such as {@code avar:tail=0.05}, in its own direction. */
+    public static Bandit by(String functional) {
+        return new Bandit(functional, null);
+    }
+
+    /** Looks for the lowest value of a functional. To have a measure of risk look at the upper tail, add {@link #costs}. */
+    public static Bandit minimizing(String functional) {
+        return new Bandit(functional, Direction.LOWEST);
+    }
+
+    /** Looks for the highest value of a functional. */
+    public static Bandit maximizing(String functional) {
+        return new Bandit(functional, Direction.HIGHEST);
+    }
+
+    /** Adds an arm that is a function. */
+    public Bandit arm(String name, NumberArm function) {
+        return add(new ArmDefinition.Numbers(name, function));
+    }
+
+    /** Adds an arm that yields any type of sample. It is closed when a run ends. */
+    public Bandit arm(String name, SampleType type, Arm arm) {
+        return add(new ArmDefinition.Custom(name, type, arm));
+    }
+
+    /** Adds an arm from a spec, such as {@code normal:mean=1,sd=2} or {@code time:make all}. */
+    public Bandit arm(String name, String spec) {
+        return add(new ArmDefinition.Specified(name, spec, Map.of()));
+    }
+
+    /** Adds an arm that is data: ranked as they are, drawn from by a run, or the start of a session. */
+    public Bandit arm(String name, Samples samples) {
+        return add(new ArmDefinition.Data(name, samples, null));
+    }
+
+    /** Adds an arm that is data, in which each sample stands as often as its count says. */
+    public Bandit arm(String name, Samples samples, long[] counts) {
+        return add(ArmDefinition.Data.counted(name, samples, counts));
+    }
+
+    /** Adds arms that you will measure yourself, in a {@linkplain #start session}. */
+    public Bandit arms(String... names) {
+        Stream.of(names).map(ArmDefinition.Named::new).forEach(arms::add);
+        return this;
+    }
+
+    private Bandit add(ArmDefinition arm) {
+        arms.add(arm);
+        return this;
+    }
+
+    /** Makes one arm for each value from every spec that mentions {@code {name}}. */
+    public Bandit grid(String name, List<String> values) {
+        grid.put(name, List.copyOf(values));
+        return this;
+    }
+
+    /** Names the arm that a divergence is measured from. It is no candidate. */
+    public Bandit reference(String arm) {
+        reference = arm;
+        return this;
+    }
+
+    /** Sets how often a reference that is not data is pulled, outside the budget; 1,000 unless set. */
+    public Bandit referencePulls(int pulls) {
+        referencePulls = pulls;
+        return this;
+    }
+
+    /** Names the estimator. Unless set, the functional picks one for the type of sample. */
+    public Bandit estimator(String spec) {
+        estimator = spec;
+        return this;
+    }
+
+    /** Says that the samples are costs, not rewards. */
+    public Bandit costs() {
+        costs = true;
+        return this;
+    }
+
+    /** Promises that every sample lies in a range, which makes more guarantees finite-sample. */
+    public Bandit range(double low, double high) {
+        range = Goal.range(low, high);
+        return this;
+    }
+
+    /** Names the samples' unit, such as {@code ms}, for the result to carry. */
+    public Bandit unit(String name) {
+        unit = name;
+        return this;
+    }
+
+    /** Chooses the best few arms, not one. */
+    public Bandit top(int count) {
+        top = count;
+        return this;
+    }
+
+    /** Sets the verdict's level; 0.95 unless set. */
+    public Bandit confidence(double level) {
+        confidence = level;
+        return this;
+    }
+
+    /** Lets arms this close to the best count as best. */
+    public Bandit tolerance(double difference) {
+        tolerance = difference;
+        return this;
+    }
+
+    /** Allows at most this many pulls, failed ones included. */
+    public Bandit budget(long pulls) {
+        budget = pulls;
+        return this;
+    }
+
+    /** Ends a run after this long, giving up the pulls then under way. */
+    public Bandit time(Duration limit) {
+        time = limit;
+        return this;
+    }
+
+    /** Ends a run as soon as its verdict is decided. Equal arms never are, so set a tolerance or a limit too. */
+    public Bandit untilDecided() {
+        untilDecided = true;
+        return this;
+    }
+
+    /** Names the schedule; {@code adaptive} unless set. */
+    public Bandit schedule(String spec) {
+        schedule = spec;
+        return this;
+    }
+
+    /** Sets the seed. Unless set, one is drawn and given in the result. */
+    public Bandit seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    /** Sets how much is done at once. Functions and timed commands are pulled one at a time unless this is set. */
+    public Bandit jobs(int count) {
+        jobs = count;
+        return this;
+    }
+
+    /** Names where expensive pulls and simulated runs are carried out; this machine's threads unless set. */
+    public Bandit backend(String spec) {
+        backend = spec;
+        return this;
+    }
+
+    /** Pulls each arm this often first, outside the budget, and throws those samples away. */
+    public Bandit warmup(int pulls) {
+        warmup = pulls;
+        return this;
+    }
+
+    /** Runs a command, untimed, before each pull of an arm that is a command. */
+    public Bandit prepare(String command) {
+        prepare = command;
+        return this;
+    }
+
+    /** Fails a pull of a command that takes longer than this. */
+    public Bandit timeout(Duration limit) {
+        timeout = limit;
+        return this;
+    }
+
+    /** Says what a failed pull does; it stops the run unless set. */
+    public Bandit onFailure(OnFailure policy) {
+        onFailure = policy;
+        return this;
+    }
+
+    /** Records every pull of a run in a file, and resumes from what it holds. */
+    public Bandit journal(Path file) {
+        journal = file;
+        return this;
+    }
+
+    /** Has a run report, on its own thread, after each batch and about ten times a second. */
+    public Bandit listener(Consumer<Progress> progress) {
+        listener = progress;
+        return this;
+    }
+
+    /** Keeps a {@link Trace} of the best arms, for charts. */
+    public Bandit tracing() {
+        tracing = true;
+        return this;
+    }
+
+    /** Uses these plugins, in place of those on the class path alone. */
+    public Bandit plugins(Plugins installed) {
+        plugins = installed;
+        return this;
+    }
+
+    /** Returns the types of sample that the functional, or the estimator if one is set, can take. */
+    public Set<SampleType> sampleTypes() {
+        return Collections.unmodifiableSet(new Criterion(service(Catalog.class), goal()).sampleTypes());
+    }
+
+    /** Pulls the arms until the run ends. If the thread is interrupted, it returns the result so far and stays interrupted. */
+    public Result run() {
+        return service(Runner.class).run(experiment(), new RunOptions(journal, listener, tracing));
+    }
+
+    /** Ranks arms that are independent data, using each sample once. */
+    public Result rank() {
+        return rank(Sampling.INDEPENDENT);
+    }
+
+    /** Ranks arms that are data, using each sample once. */
+    public Result rank(Sampling sampling) {
+        return service(Ranker.class).rank(experiment(), sampling, tracing);
+    }
+
+    /** Starts a run whose measurements you make. Unless set, its schedule is {@code adaptive:batches=8} and its seed 1. */
+    public Session start() {
+        return new Session(service(Runner.class).start(experiment(), tracing));
+    }
+
+    /**
+     * Measures how often schedules are wrong on these arms.
+     *
+     * @param schedules their specs; if there are none, the one that is set, or else all that are installed
+     * @throws CancellationException if the thread is interrupted
+     */
+    public Simulation simulate(long runs, String... schedules) {
+        List<String> named = schedules.length == 0 && schedule != null ? List.of(schedule) : List.of(schedules);
+        return service(Simulator.class).simulate(experiment(), named, runs);
+    }
+
+    /** Begins a plan: the rounds and the guarantees, without pulling. */
+    public Planning planning() {
+        return new Planning(question -> service(Planner.class).plan(experiment(), question));
+    }
+
+    private <T> T service(Class<T> type) {
+        if (plugins == null) {
+            plugins = Plugins.load();
+        }
+        return plugins.get(type);
+    }
+
+    private Goal goal() {
+        return new Goal(functional, estimator, costs, direction, range, unit, top, confidence, tolerance);
+    }
+
+    private Experiment experiment() {
+        List<ArmDefinition> candidates = Grid.expand(arms, grid);
+        ArmDefinition against = reference == null ? null : Experiment.takeOut(candidates, reference);
+        return new Experiment(
+                goal(),
+                new Limits(budget, time, untilDecided),
+                new Pulling(jobs, backend, warmup, prepare, timeout, onFailure),
+                candidates,
+                against,
+                referencePulls,
+                schedule,
+                seed);
+    }
+}

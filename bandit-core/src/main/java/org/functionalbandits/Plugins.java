@@ -1,0 +1,50 @@
+package org.functionalbandits;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.internal.catalog.Installation;
+import org.functionalbandits.result.InstalledPlugin;
+import org.functionalbandits.result.PluginProblem;
+
+/**
+ * The installed plugins. A {@link Bandit} finds those on the class path by itself; load them here to add jars from
+ * elsewhere, to see what went wrong, or to share the work of loading between many runs. Thread-safe.
+ */
+public final class Plugins implements AutoCloseable {
+    private final Installation installation;
+
+    private Plugins(List<Path> paths) {
+        installation = new Installation(paths);
+    }
+
+    /**
+     * Loads the plugins on the class path and in these places. Each is a jar, or a folder of jars and of subfolders that
+     * hold one plugin with its libraries. A jar that cannot be used is logged and listed in {@link #problems}.
+     *
+     * @throws InputException if a path does not exist
+     */
+    public static Plugins load(Path... paths) {
+        return new Plugins(List.of(paths));
+    }
+
+    /** Returns the plugins that have loaded. */
+    public List<InstalledPlugin> installed() {
+        return installation.plugins();
+    }
+
+    /** Returns the jars that could not be used, or were passed over. */
+    public List<PluginProblem> problems() {
+        return installation.discovery().problems();
+    }
+
+    <T> T get(Class<T> service) {
+        return installation.get(service);
+    }
+
+    /** Releases the jars. Runs that use these plugins must have ended. */
+    @Override
+    public void close() {
+        installation.close();
+    }
+}

@@ -1,0 +1,36 @@
+package org.functionalbandits.internal.backend;
+
+import com.google.inject.Inject;
+import org.functionalbandits.api.Backend;
+import org.functionalbandits.api.BackendFactory;
+import org.functionalbandits.internal.catalog.Catalog;
+import org.functionalbandits.internal.catalog.Choice;
+import org.functionalbandits.internal.catalog.Installation;
+import org.functionalbandits.internal.settings.Pulling;
+
+/** Opens the backend that the settings name. */
+public final class Backends {
+    private final Catalog catalog;
+    private final Installation.Locations locations;
+
+    @Inject
+    Backends(Catalog catalog, Installation.Locations locations) {
+        this.catalog = catalog;
+        this.locations = locations;
+    }
+
+    /** Returns the named backend, or else this machine's threads. */
+    public Backend open(Pulling pulling, boolean parallelByDefault) {
+        if (pulling.backend() == null) {
+            return new LocalBackend(pulling.threads(parallelByDefault));
+        }
+        Choice<BackendFactory> choice = catalog.backends().choose(pulling.backend());
+        return choice.provided().call(() -> choice.extension().create(choice.arguments(), locations.paths()));
+    }
+
+    /** Returns what the plugins provide in the JVM that a task has been sent to. */
+    public static Catalog catalogOf(Backend.Worker worker) {
+        return worker.shared("plugins", Installation.class, () -> new Installation(worker.plugins()))
+                .get(Catalog.class);
+    }
+}

@@ -1,0 +1,117 @@
+package org.functionalbandits.internal.driver;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.functionalbandits.api.Interval;
+import org.functionalbandits.api.Sample;
+import org.functionalbandits.api.Samples;
+import org.functionalbandits.api.ScheduleFactory;
+import org.functionalbandits.arm.OnFailure;
+import org.functionalbandits.internal.arms.Lineup;
+import org.functionalbandits.internal.arms.OpenArm;
+import org.functionalbandits.internal.catalog.Choice;
+import org.functionalbandits.internal.estimation.Criterion;
+import org.functionalbandits.internal.estimation.Measure;
+import org.functionalbandits.internal.journal.Entry;
+import org.functionalbandits.internal.settings.Goal;
+import org.functionalbandits.internal.verdict.Warnings;
+import org.functionalbandits.result.Ending;
+import org.functionalbandits.result.Result;
+import org.functionalbandits.result.RunException;
+import org.jspecify.annotations.Nullable;
+
+/** A run whose pulls are made one by one, because they are slow, may fail, or go into a journal. */
+final class PulledRun extends KeptRun {
+    private final Puller puller;
+    private final long[] failed;
+    private final Map<Integer, String> firstFailures = new TreeMap<>();
+    private final @Nullable Sample worst;
+
+    PulledRun(
+            Lineup lineup,
+            Measure measure,
+            Choice<ScheduleFactory> schedule,
+            long seed,
+            boolean tracing,
+            Puller puller) {
+        super(lineup, measure, schedule, seed, tracing);
+        this.puller = puller;
+        this.failed = new long[measure.arms()];
+        this.worst = lineup.experiment().pulling().onFailure() == OnFailure.WORST ? worst(lineup) : null;
+    }
+
+    /** A risk is minimised whichever way the samples point, so the worst sample follows the samples' own direction. */
+    private static Sample worst(Lineup lineup) {
+        Criterion criterion = lineup.criterion();
+        Goal goal = criterion.goal();
+        boolean overridden =
+                criterion.direction() != criterion.functional().extension().direction(goal.costs());
+        Interval range = goal.range() == null ? Interval.UNBOUNDED : goal.range();
+        return Sample.ofNumber(goal.costs() != overridden ? range.high() : range.low());
+    }
+
+    Result drive(Watch watch) {
+        long[] gaps = new long[measure.arms()];
+        for (int arm = 0; arm < gaps.length; arm++) {
+            puller.deliver(arm, this::take);
+            gaps[arm] = ledger.isDropped(arm) ? 0 : puller.reach(arm);
+        }
+        watch.follow(this);
+        Ending ending = puller.pull(gaps, this::take);
+        while (ending == Ending.NOT_YET) {
+            long[] wanted = ledger.wanted();
+            watch.tell();
+            ending = ledger.ending() != Ending.NOT_YET ? ledger.ending() : puller.pull(wanted, this::take);
+        }
+        if (IntStream.range(0, gaps.length).allMatch(ledger::isDropped)) {
+            throw new RunException("Every arm failed. Arm '" + measure.name(0) + "': " + firstFailures.get(0));
+        }
+        return result(ending);
+    }
+
+    private void take(int arm, Entry entry) {
+        if (ledger.isDropped(arm)) {
+            return;
+        }
+        Sample sample = entry.sample();
+        if (sample == null) {
+            failed[arm]++;
+            firstFailures.putIfAbsent(arm, "pull " + entry.pull() + " failed: " + entry.failure());
+            sample = worst;
+        }
+        if (sample == null) {
+            ledger.drop(arm);
+        } else {
+            Samples encoded = lineup.symbols().encode(sample);
+            measure.check(arm, encoded);
+            keep(arm, encoded);
+        }
+    }
+
+    @Override
+    public long failed(int arm) {
+        return failed[arm];
+    }
+
+    @Override
+    public long warmups() {
+        return puller.warmups();
+    }
+
+    @Override
+    public void warn(Warnings warnings) {
+        warnOfResampling(warnings);
+        firstFailures.forEach((arm, reason) -> warnings.add(
+                measure.name(arm),
+                (ledger.isDropped(arm) ? "Dropped, because " : "Failed pulls count as the worst value; first, ")
+                        + reason));
+        for (int arm = 0; arm < measure.arms(); arm++) {
+            OpenArm open = lineup.candidates().get(arm);
+            open.arm().warnings().forEach(warning -> warnings.add(open.name(), warning));
+            if (open.expensive()) {
+                Drift.of(ledger.samples(arm)).ifPresent(warning -> warnings.add(open.name(), warning));
+            }
+        }
+    }
+}

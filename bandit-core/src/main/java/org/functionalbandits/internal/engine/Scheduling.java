@@ -1,0 +1,61 @@
+package org.functionalbandits.internal.engine;
+
+import java.util.OptionalLong;
+import org.functionalbandits.api.Interval;
+import org.functionalbandits.api.Parameter;
+import org.functionalbandits.api.Problem;
+import org.functionalbandits.api.Schedule;
+import org.functionalbandits.api.ScheduleFactory;
+import org.functionalbandits.internal.catalog.Choice;
+import org.functionalbandits.internal.estimation.Measure;
+import org.functionalbandits.internal.settings.Limits;
+import org.functionalbandits.result.Objective;
+
+/** A schedule's spec and the problem that it is to solve. */
+public record Scheduling(
+        Choice<ScheduleFactory> choice,
+        int arms,
+        int top,
+        OptionalLong budget,
+        int minimumSamples,
+        double tailShare,
+        boolean untilDecided,
+        double tolerance)
+        implements Problem {
+
+    /** Describes the problem of choosing among a measure's arms within limits. */
+    public static Scheduling of(Choice<ScheduleFactory> choice, Measure measure, Limits limits) {
+        return of(choice, measure.objective(), measure.arms(), measure.minimumSamples(), limits);
+    }
+
+    /** Describes a problem whose arms need not exist. */
+    public static Scheduling of(
+            Choice<ScheduleFactory> choice, Objective objective, int arms, int minimumSamples, Limits limits) {
+        return new Scheduling(
+                choice,
+                arms,
+                objective.top(),
+                limits.pulls(),
+                minimumSamples,
+                objective.tail().map(Interval::width).filter(share -> share > 0).orElse(1.0),
+                limits.untilDecided(),
+                objective.tolerance());
+    }
+
+    /** Creates the schedule for one run. */
+    public Schedule newSchedule() {
+        return choice.provided().call(() -> choice.extension().create(choice.arguments(), this));
+    }
+
+    /** Returns the schedule's spec, without the defaults that the user left out. */
+    public String spec() {
+        String bare = choice.arguments().id();
+        boolean plain = choice.extension().declaration().parameters().stream().noneMatch(Parameter::isRequired)
+                && choice.extension()
+                        .declaration()
+                        .parse("")
+                        .toString()
+                        .equals(choice.arguments().toString());
+        return plain ? bare : choice.arguments().toString();
+    }
+}

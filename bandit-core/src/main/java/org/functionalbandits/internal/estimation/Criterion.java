@@ -1,0 +1,104 @@
+package org.functionalbandits.internal.estimation;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.EstimatorFactory;
+import org.functionalbandits.api.Functional;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.SampleType;
+import org.functionalbandits.internal.catalog.Catalog;
+import org.functionalbandits.internal.catalog.Choice;
+import org.functionalbandits.internal.catalog.Provided;
+import org.functionalbandits.internal.catalog.Shelf;
+import org.functionalbandits.internal.settings.Goal;
+import org.jspecify.annotations.Nullable;
+
+/** A goal with its names looked up: the functional, and the estimators that may serve it. */
+public final class Criterion {
+    private final Goal goal;
+    private final Choice<Functional> functional;
+    private final Shelf<EstimatorFactory> estimators;
+    private final @Nullable Choice<EstimatorFactory> named;
+
+    /** Looks up the goal's functional and estimator. */
+    public Criterion(Catalog catalog, Goal goal) {
+        this.goal = goal;
+        this.functional = catalog.functional(goal.functional());
+        this.estimators = catalog.estimators(functional.provided());
+        this.named = goal.estimator() == null ? null : estimators.choose(goal.estimator());
+    }
+
+    /** Returns the goal. */
+    public Goal goal() {
+        return goal;
+    }
+
+    /** Returns the functional. */
+    public Choice<Functional> functional() {
+        return functional;
+    }
+
+    /** Returns whether the functional needs a reference sample. */
+    public boolean needsReference() {
+        return functional.provided().call(functional.extension()::needsReference);
+    }
+
+    /** Returns which end wins. */
+    public Direction direction() {
+        return goal.direction() != null
+                ? goal.direction()
+                : functional.provided().call(() -> functional.extension().direction(goal.costs()));
+    }
+
+    /** Returns the types of sample that can be estimated from. */
+    public Set<SampleType> sampleTypes() {
+        Set<SampleType> types = EnumSet.noneOf(SampleType.class);
+        for (Provided<EstimatorFactory> estimator : named == null ? estimators.items() : List.of(named.provided())) {
+            types.addAll(estimator.call(estimator.extension()::sampleTypes));
+        }
+        return types;
+    }
+
+    /** Returns the estimator that the user named, or else the default for this type. */
+    public Choice<EstimatorFactory> estimatorFor(SampleType type) {
+        if (named != null) {
+            return named;
+        }
+        Provided<EstimatorFactory> first = estimators.items().stream()
+                .filter(estimator -> estimator.extension().sampleTypes().contains(type))
+                .findFirst()
+                .orElseThrow(() -> mismatch("An arm", type));
+        return new Choice<>(first, first.extension().declaration().parse(""));
+    }
+
+    /** Returns the error for samples that cannot be estimated from, with what would do. */
+    public InputException mismatch(String subject, SampleType type) {
+        Set<SampleType> taken = sampleTypes();
+        boolean pairs = taken.stream().allMatch(SampleType::isPair);
+        String wanted = pairs && !type.isPair()
+                ? "pairs"
+                : taken.stream().map(Criterion::words).collect(Collectors.joining(" or "));
+        String remedy = estimators.items().stream()
+                .filter(estimator -> estimator.extension().sampleTypes().contains(type))
+                .map(estimator -> "Use --estimator " + estimator.id() + ".")
+                .findFirst()
+                .orElse(
+                        pairs
+                                ? "Name the other side with --target."
+                                : "Choose a functional of " + words(type) + " with --by.");
+        return new InputException(subject + " gives " + words(type) + ", but "
+                + functional.provided().id()
+                + (named == null ? "" : " by " + named.provided().id()) + " takes " + wanted + ". " + remedy);
+    }
+
+    /** Returns a type's name for a message, in the plural. */
+    public static String words(SampleType type) {
+        return type.isPair()
+                ? words(type.first()) + " paired with " + words(type.second())
+                : type.name().toLowerCase(Locale.ROOT) + "s";
+    }
+}

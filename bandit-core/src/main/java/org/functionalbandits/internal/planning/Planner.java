@@ -1,0 +1,200 @@
+package org.functionalbandits.internal.planning;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.function.LongFunction;
+import org.functionalbandits.api.BoundFactory;
+import org.functionalbandits.api.Context;
+import org.functionalbandits.api.Declaration;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.Parameter;
+import org.functionalbandits.api.QBound;
+import org.functionalbandits.api.Round;
+import org.functionalbandits.api.ScheduleFactory;
+import org.functionalbandits.internal.catalog.Catalog;
+import org.functionalbandits.internal.catalog.Choice;
+import org.functionalbandits.internal.catalog.Provided;
+import org.functionalbandits.internal.catalog.Shelf;
+import org.functionalbandits.internal.engine.Scheduling;
+import org.functionalbandits.internal.estimation.Measure;
+import org.functionalbandits.internal.settings.Experiment;
+import org.functionalbandits.internal.settings.Limits;
+import org.functionalbandits.result.Objective;
+import org.functionalbandits.result.Plan;
+
+/** Writes plans. */
+public final class Planner {
+    private static final String DEFAULT_SCHEDULE = "batch-halving";
+    private static final String SIMULATE = " 'bandit simulate' measures the error instead.";
+
+    /** A budget so large that every schedule takes it, to see the shape of its rounds. */
+    private static final long AMPLE = 1L << 50;
+
+    private static final Plan.Bounds NONE = new Plan.Bounds(
+            OptionalDouble.empty(), OptionalLong.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+
+    private final Catalog catalog;
+
+    private record Chosen(Plan.Basis basis, QBound bound) {}
+
+    @Inject
+    Planner(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** Plans the experiment. */
+    public Plan plan(Experiment experiment, PlanQuestion question) {
+        Premises premises = Premises.of(catalog, experiment, question);
+        Objective objective = Measure.objective(premises.criterion(), List.of(premises.context()));
+        Choice<ScheduleFactory> schedule = catalog.schedules().choose(experiment.scheduleOr(DEFAULT_SCHEDULE));
+        LongFunction<Scheduling> scheduling = budget -> Scheduling.of(
+                schedule, objective, premises.arms(), premises.minimumSamples(), new Limits(budget, null, false));
+        LongFunction<List<Round>> roundsFor = budget -> schedule.provided()
+                .call(scheduling.apply(budget).newSchedule()::rounds)
+                .orElse(List.of());
+        List<Round> shape = roundsFor.apply(AMPLE);
+        List<String> notes = new ArrayList<>();
+        Optional<Chosen> chosen =
+                applies(shape, premises, notes) ? chooseBound(premises, question, notes) : Optional.empty();
+        Optional<ErrorBounds> bounds = chosen.filter(bound -> premises.gap().orElse(0) > 0)
+                .map(bound -> new ErrorBounds(bound.bound, premises.gap().orElseThrow()));
+        OptionalLong required = bounds.map(both -> both.certifiedBudget(orNone(roundsFor), question.delta()))
+                .orElse(OptionalLong.empty());
+        OptionalLong budget = experiment.limits().budget() == null
+                ? required
+                : experiment.limits().pulls();
+        List<Round> rounds = budget.isPresent() ? roundsFor.apply(budget.getAsLong()) : List.of();
+        Plan.Bounds certified = NONE;
+        Plan.Bounds published = NONE;
+        if (bounds.isPresent() && !rounds.isEmpty()) {
+            certified = figures(bounds.get().certified(rounds), required, premises, question);
+            if (ErrorBounds.isBatchElimination(shape, AMPLE)) {
+                published = figures(
+                        bounds.get().published(rounds, budget.orElseThrow()),
+                        bounds.get().publishedBudget(shape, question.delta()),
+                        premises,
+                        question);
+            } else {
+                notes.add("The paper's theorem covers only Batch Elimination, so there is no published bound here.");
+            }
+            if (certified.error().orElseThrow() >= 1) {
+                notes.add("At this budget the certified bound is 1, which promises nothing." + SIMULATE);
+            }
+            if (premises.maxGap().isEmpty()) {
+                notes.add("The regret bounds need --max-gap, the gap from the best arm to the worst.");
+            }
+        }
+        if (bounds.isPresent() && required.isEmpty()) {
+            notes.add("No budget brings this bound down to " + question.delta() + "." + SIMULATE);
+        }
+        if (budget.isEmpty() && !shape.isEmpty()) {
+            notes.add("Give --budget to see the rounds.");
+        }
+        return new Plan(
+                objective,
+                scheduling.apply(AMPLE).spec(),
+                premises.arms(),
+                shape.isEmpty() ? OptionalLong.empty() : OptionalLong.of(ErrorBounds.armRounds(shape)),
+                budget,
+                rounds.isEmpty()
+                        ? OptionalLong.empty()
+                        : OptionalLong.of(rounds.stream()
+                                .mapToLong(round -> round.arms() * round.pullsEach())
+                                .sum()),
+                List.copyOf(rounds),
+                premises.gap(),
+                premises.maxGap(),
+                question.delta(),
+                chosen.map(Chosen::basis),
+                certified,
+                published,
+                List.copyOf(notes),
+                premises.warnings());
+    }
+
+    private static LongFunction<List<Round>> orNone(LongFunction<List<Round>> roundsFor) {
+        return budget -> {
+            try {
+                return roundsFor.apply(budget);
+            } catch (InputException tooSmall) {
+                return List.of();
+            }
+        };
+    }
+
+    private static boolean applies(List<Round> shape, Premises premises, List<String> notes) {
+        if (shape.isEmpty()) {
+            notes.add("This schedule chooses its pulls as it goes, so it has no rounds and no bound in advance."
+                    + SIMULATE);
+            return false;
+        }
+        if (premises.criterion().goal().top() > 1) {
+            notes.add("The error bounds are for choosing one arm, so none applies with --top." + SIMULATE);
+            return false;
+        }
+        if (premises.gap().isEmpty()) {
+            notes.add("The error bounds need --gap, the gap from the best arm to the second best.");
+        } else if (premises.gap().getAsDouble() == 0) {
+            notes.add("The best arms tie, so no bound applies." + SIMULATE);
+        }
+        return true;
+    }
+
+    /** Returns the bound that the user named, or else the first that needs nothing more. */
+    private Optional<Chosen> chooseBound(Premises premises, PlanQuestion question, List<String> notes) {
+        Context context = premises.context();
+        Shelf<BoundFactory> shelf =
+                catalog.bounds(context.functional().id(), context.estimator().id());
+        if (question.bound() != null) {
+            return Optional.of(create(shelf.choose(question.bound()), context));
+        }
+        List<String> needs = new ArrayList<>();
+        for (Provided<BoundFactory> bound : shelf.items()) {
+            Declaration declaration = bound.extension().declaration();
+            if (declaration.parameters().stream().anyMatch(Parameter::isRequired)) {
+                needs.add(
+                        "--bound " + declaration.example() + ", with your own constants: " + declaration.help() + ".");
+                continue;
+            }
+            try {
+                return Optional.of(create(new Choice<>(bound, declaration.parse("")), context));
+            } catch (InputException lack) {
+                needs.add(lack.getMessage());
+            }
+        }
+        notes.add(
+                needs.isEmpty()
+                        ? "No Q-bound is installed for " + context.functional().id() + " by "
+                                + context.estimator().id() + ", so no error bound applies." + SIMULATE
+                        : "No error bound applies yet." + SIMULATE + " For a bound, do one of these:\n  "
+                                + String.join("\n  ", needs));
+        return Optional.empty();
+    }
+
+    private static Chosen create(Choice<BoundFactory> choice, Context context) {
+        Provided<BoundFactory> provided = choice.provided();
+        return provided.call(() -> {
+            QBound bound = choice.extension().create(choice.arguments(), context);
+            return new Chosen(
+                    new Plan.Basis(choice.arguments().toString(), bound.assumptions(), bound.isFiniteSample()),
+                    QBound.of(
+                            "",
+                            false,
+                            (samples, deviation) -> provided.call(() -> bound.probability(samples, deviation))));
+        });
+    }
+
+    private static Plan.Bounds figures(double error, OptionalLong required, Premises premises, PlanQuestion question) {
+        return new Plan.Bounds(
+                OptionalDouble.of(error),
+                required,
+                premises.maxGap().stream().map(gap -> gap * error).findFirst(),
+                premises.maxGap().stream()
+                        .map(gap -> gap * Math.min(1, error / question.delta()))
+                        .findFirst());
+    }
+}

@@ -1,0 +1,28 @@
+package org.functionalbandits.internal.settings;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.OptionalLong;
+import org.functionalbandits.api.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** When a run ends. */
+public record Limits(@Nullable Long budget, @Nullable Duration time, boolean untilDecided) implements Serializable {
+    /** Checks the values. */
+    public Limits {
+        Checks.atLeast("--budget", budget, 1);
+        Checks.positive("--time", time);
+    }
+
+    /** Returns the budget, if there is one. */
+    public OptionalLong pulls() {
+        return budget == null ? OptionalLong.empty() : OptionalLong.of(budget);
+    }
+
+    /** Checks that something will end a run. */
+    public void checkEnds() {
+        if (budget == null && time == null && !untilDecided) {
+            throw new InputException("Nothing would end this run. Give --budget 1000, --time 5m or --until-decided.");
+        }
+    }
+}

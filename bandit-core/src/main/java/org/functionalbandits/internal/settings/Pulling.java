@@ -1,0 +1,41 @@
+package org.functionalbandits.internal.settings;
+
+import java.io.Serializable;
+import java.time.Duration;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.arm.OnFailure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How pulls are carried out.
+ *
+ * @param jobs how many at once; if null, the arms decide
+ */
+public record Pulling(
+        @Nullable Integer jobs,
+        @Nullable String backend,
+        int warmup,
+        @Nullable String prepare,
+        @Nullable Duration timeout,
+        OnFailure onFailure)
+        implements Serializable {
+    private static final int MOST_JOBS = 4096;
+
+    /** Checks the values. */
+    public Pulling {
+        Checks.atLeast("--jobs", jobs, 1);
+        if (jobs != null && jobs > MOST_JOBS) {
+            throw new InputException("--jobs is " + jobs + ". It can be at most " + MOST_JOBS + ".");
+        }
+        Checks.atLeast("--warmup", warmup, 0);
+        Checks.positive("--timeout", timeout);
+    }
+
+    /** Returns the number of threads: what was asked for, or else all cores if the work may run in parallel. */
+    public int threads(boolean parallelByDefault) {
+        if (jobs != null) {
+            return jobs;
+        }
+        return parallelByDefault ? Runtime.getRuntime().availableProcessors() : 1;
+    }
+}

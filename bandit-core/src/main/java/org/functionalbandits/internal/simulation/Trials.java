@@ -1,0 +1,119 @@
+package org.functionalbandits.internal.simulation;
+
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.internal.arms.Lineup;
+import org.functionalbandits.internal.arms.OpenArm;
+import org.functionalbandits.internal.catalog.Catalog;
+import org.functionalbandits.internal.engine.Engine;
+import org.functionalbandits.internal.engine.Scheduling;
+import org.functionalbandits.internal.estimation.Measure;
+import org.functionalbandits.internal.estimation.Tally;
+import org.functionalbandits.internal.sampling.Sampler;
+import org.functionalbandits.internal.sampling.Streams;
+import org.functionalbandits.internal.settings.Experiment;
+import org.functionalbandits.internal.verdict.Findings;
+
+/** Plays simulated runs of one experiment. Shared between threads. */
+final class Trials implements AutoCloseable {
+    private final Catalog catalog;
+    private final Lineup lineup;
+    private final Measure measure;
+    private final Sampler[] samplers;
+    private final long seed;
+
+    Trials(Catalog catalog, Experiment experiment, long seed) {
+        this.catalog = catalog;
+        this.lineup = new Lineup(catalog, experiment);
+        this.seed = seed;
+        for (OpenArm arm : lineup.all()) {
+            if (arm.expensive()) {
+                throw new InputException("Arm '" + arm.name() + "' is pulled for real, so it cannot be simulated."
+                        + " Record some pulls with 'bandit run --journal FILE', and simulate that file.");
+            }
+        }
+        this.measure = lineup.measure(seed);
+        lineup.checkPullable(measure);
+        this.samplers = lineup.candidates().stream()
+                .map(arm -> arm.sampler(lineup.symbols()))
+                .toArray(Sampler[]::new);
+    }
+
+    Lineup lineup() {
+        return lineup;
+    }
+
+    Measure measure() {
+        return measure;
+    }
+
+    Scheduling scheduling(String schedule) {
+        return Scheduling.of(
+                catalog.schedules().choose(schedule),
+                measure,
+                lineup.experiment().limits());
+    }
+
+    /** Plays some runs. A run's seed depends on its number alone, so all schedules meet the same samples. */
+    Score play(String schedule, long firstRun, long runs, long cap, double[] truth) throws InterruptedException {
+        Scheduling scheduling = scheduling(schedule);
+        boolean drawsReference = lineup.reference().filter(arm -> !arm.isData()).isPresent();
+        Score score = new Score(samplers.length);
+        double[] scratch = new double[Sampler.CHUNK];
+        long[] keys = new long[samplers.length];
+        for (long run = firstRun; run < firstRun + runs; run++) {
+            long runSeed = Streams.child(seed, run);
+            for (int arm = 0; arm < keys.length; arm++) {
+                keys[arm] = measure.key(runSeed, arm);
+            }
+            Engine engine = new Engine(drawsReference ? lineup.measure(runSeed) : measure, scheduling, runSeed);
+            while (!engine.isSettled() && engine.nextBatch() && engine.committed() <= cap) {
+                drawBatch(engine, keys, scratch);
+            }
+            count(engine, truth, score);
+        }
+        return score;
+    }
+
+    private void drawBatch(Engine engine, long[] keys, double[] scratch) throws InterruptedException {
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
+        for (int arm = 0; arm < keys.length; arm++) {
+            Tally tally = engine.tally(arm);
+            for (long left = engine.target(arm) - tally.count(); left > 0; left -= Sampler.CHUNK) {
+                tally.addDrawn(
+                        samplers[arm].draw(keys[arm], tally.count(), (int) Math.min(left, Sampler.CHUNK), scratch));
+            }
+        }
+    }
+
+    private void count(Engine engine, double[] truth, Score score) {
+        Findings findings = engine.findings();
+        double[] leftOut = truth.clone();
+        double worstChosen = Double.POSITIVE_INFINITY;
+        for (int arm : findings.selected()) {
+            score.chosen[arm]++;
+            worstChosen = Math.min(worstChosen, truth[arm]);
+            leftOut[arm] = Double.NEGATIVE_INFINITY;
+        }
+        double bestLeftOut = Double.NEGATIVE_INFINITY;
+        for (int arm = 0; arm < leftOut.length; arm++) {
+            bestLeftOut = Math.max(bestLeftOut, leftOut[arm]);
+            score.pulls += engine.samples(arm);
+        }
+        double improved = worstChosen + measure.objective().tolerance();
+        boolean decided = findings.judge().isDecided();
+        score.runs++;
+        score.errors += bestLeftOut > improved
+                        || findings.selected().length < measure.objective().top()
+                ? 1
+                : 0;
+        score.decided += decided ? 1 : 0;
+        score.wronglyDecided += decided && bestLeftOut >= improved ? 1 : 0;
+    }
+
+    @Override
+    public void close() {
+        lineup.close();
+    }
+}

@@ -1,0 +1,149 @@
+package org.functionalbandits.internal.truth;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.functionalbandits.api.Context;
+import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.Estimator;
+import org.functionalbandits.api.Functional;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.internal.arms.Lineup;
+import org.functionalbandits.internal.arms.OpenArm;
+import org.functionalbandits.internal.catalog.Provided;
+import org.functionalbandits.internal.estimation.Measure;
+import org.functionalbandits.internal.estimation.Tally;
+import org.functionalbandits.internal.sampling.RowModel;
+import org.functionalbandits.internal.settings.ArmDefinition;
+import org.functionalbandits.internal.verdict.Warnings;
+import org.functionalbandits.result.Simulation;
+
+/** The arms' true values, with the arms in order from the best. Arms that tie have one score. */
+public final class TrueValues {
+    private static final int LARGE_SAMPLE = 1_000_000;
+    private static final int LARGE_SAMPLE_FOR_NEIGHBOURS = 100_000;
+    private static final double TIE = 1e-9;
+    private static final double TIE_IN_STANDARD_ERRORS = 4;
+
+    /** Fixed, so that the truth does not move with the seed, and arms with one definition get one value. */
+    private static final long KEY = 0;
+
+    private record Value(double value, double noise, boolean exact) {}
+
+    private final Measure measure;
+    private final List<Value> values = new ArrayList<>();
+    private final int[] order;
+    private final double[] scores;
+
+    /** Works out the values of the lineup's candidates, none of which may be expensive. */
+    public TrueValues(Lineup lineup, Measure measure) {
+        this.measure = measure;
+        Map<Object, Value> known = new HashMap<>();
+        for (int arm = 0; arm < measure.arms(); arm++) {
+            int position = arm;
+            Object identity = lineup.candidates().get(arm).definition() instanceof ArmDefinition.Specified specified
+                    ? List.of(specified.spec(), specified.grid())
+                    : position;
+            values.add(known.computeIfAbsent(identity, same -> valueOf(lineup, position)));
+        }
+        double sign = measure.objective().direction() == Direction.HIGHEST ? 1 : -1;
+        scores = values.stream().mapToDouble(value -> sign * value.value).toArray();
+        int[] sorted = sortedByScore();
+        double scale = Arrays.stream(scores)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        for (int i = 1, head = 0; i < sorted.length; i++) {
+            double noise = Math.hypot(values.get(sorted[head]).noise, values.get(sorted[i]).noise);
+            double slack = TIE * Math.min(scale, Math.max(1e-3 * scale, Math.abs(scores[sorted[i]])));
+            if (scores[sorted[head]] - scores[sorted[i]] <= slack + TIE_IN_STANDARD_ERRORS * noise) {
+                scores[sorted[i]] = scores[sorted[head]];
+            } else {
+                head = i;
+            }
+        }
+        order = sortedByScore();
+    }
+
+    private int[] sortedByScore() {
+        return IntStream.range(0, scores.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(arm -> 0 - scores[arm]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private Value valueOf(Lineup lineup, int position) {
+        OpenArm arm = lineup.candidates().get(position);
+        Provided<Functional> functional = measure.criterion().functional().provided();
+        Context context = measure.estimation(position).context();
+        OptionalDouble exact = arm.arm()
+                .distribution()
+                .map(law -> functional.call(() -> functional.extension().exactValue(context, law)))
+                .orElse(OptionalDouble.empty());
+        if (exact.isPresent()) {
+            if (Double.isNaN(exact.getAsDouble())) {
+                throw new InputException("Arm '" + arm.name() + "' has no "
+                        + measure.objective().functional() + ": its tails are too heavy. Compare by a quantile.");
+            }
+            return new Value(exact.getAsDouble(), 0, true);
+        }
+        Tally tally = new Tally(measure, position);
+        if (arm.arm() instanceof RowModel rows) {
+            tally.add(rows.expanded("Arm '" + arm.name() + "'"));
+        } else {
+            int size =
+                    measure.anyEstimator(Estimator::needsDistinctSamples) ? LARGE_SAMPLE_FOR_NEIGHBOURS : LARGE_SAMPLE;
+            tally.add(lineup.draw(arm, KEY, Math.max(size, measure.minimumSamples())));
+        }
+        if (!tally.hasEstimate()) {
+            throw new InputException("Arm '" + arm.name() + "' has " + tally.count() + " samples, and its value needs "
+                    + measure.minimumSamples() + ". Leave it out.");
+        }
+        double noise = arm.isData() ? 0 : tally.roughStandardError();
+        return new Value(tally.estimate(), Double.isFinite(noise) ? noise : 0, arm.isData());
+    }
+
+    /** Returns the arm of a rank, from 0. Tied arms keep the order in which they were given. */
+    public int armAt(int rank) {
+        return order[rank];
+    }
+
+    /** Returns each arm's true value, turned so that higher is better. */
+    public double[] scores() {
+        return scores.clone();
+    }
+
+    /** Returns by how much the arm of one rank is better than that of a later one. */
+    public double gap(int rank, int laterRank) {
+        double better = scores[order[rank]];
+        double worse = scores[order[laterRank]];
+        return better == worse ? 0 : better - worse;
+    }
+
+    /** Returns the values, best first. */
+    public List<Simulation.Truth> toList() {
+        return IntStream.of(order)
+                .mapToObj(arm ->
+                        new Simulation.Truth(measure.name(arm), values.get(arm).value + 0.0, values.get(arm).exact))
+                .toList();
+    }
+
+    /** Says which values come from a sample. */
+    public void warn(Warnings warnings) {
+        for (int arm = 0; arm < values.size(); arm++) {
+            if (!values.get(arm).exact) {
+                warnings.add(
+                        measure.name(arm),
+                        "No closed form is known, so the true value is estimated from a large sample."
+                                + " Arms that such samples cannot tell apart count as tied.");
+            }
+        }
+    }
+}
