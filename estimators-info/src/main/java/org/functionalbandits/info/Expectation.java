@@ -19,7 +19,7 @@ final class Expectation {
 
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
     private static final double TOLERANCE = 1e-11;
-    private static final int DEEPEST = 12;
+    private static final int DEEPEST = 32;
     private static final double UNBOUNDED_END = 1e-4;
     private static final double BOUNDED_END = 0.25;
     /** How far an end is followed, on the logarithmic scale. */

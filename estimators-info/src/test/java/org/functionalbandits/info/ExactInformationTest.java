@@ -112,6 +112,17 @@ class ExactInformationTest {
     }
 
     @Test
+    void aGapBetweenTwoPeaksCostsNoAccuracy() {
+        Shape near = normal(0, 1);
+        Shape far = normal(100, 1);
+        Shape mixture = new Shape(
+                p -> p < 0.3 ? near.quantile(p / 0.3) : far.quantile(1 - (1 - p) / 0.7),
+                x -> x < 50 ? Math.log(0.3) + near.logDensity(x) : Math.log(0.7) + far.logDensity(x));
+        double choice = -0.3 * Math.log(0.3) - 0.7 * Math.log(0.7);
+        assertNats(ExactInformation.differentialEntropy(mixture, 1), choice + Math.log(2 * Math.PI * Math.E) / 2);
+    }
+
+    @Test
     void integralsThatDivergeAreInfinite() {
         assertThat(ExactInformation.differentialEntropy(cauchy(), 0.5))
                 .isInfinite()
