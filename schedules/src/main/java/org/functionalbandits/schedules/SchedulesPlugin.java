@@ -23,7 +23,7 @@ public final class SchedulesPlugin implements BanditPlugin {
                                 "Spends each batch on the arms whose order is most in doubt",
                                 Parameter.integer("batches", "how many batches follow the even start")
                                         .atLeast(1)
-                                        .withDefault("40")),
+                                        .withDefault("100")),
                         (arguments, problem) -> new Adaptive(problem, arguments.integer("batches"))),
                 fixed(
                         Declaration.of(

@@ -29,6 +29,14 @@ record FakeProblem(
         return new FakeProblem(arms, top, OptionalLong.empty(), minimumSamples, tailShare, untilDecided, tolerance);
     }
 
+    FakeProblem endingWhenDecided() {
+        return new FakeProblem(arms, top, budget, minimumSamples, tailShare, true, tolerance);
+    }
+
+    FakeProblem tolerating(double difference) {
+        return new FakeProblem(arms, top, budget, minimumSamples, tailShare, untilDecided, difference);
+    }
+
     Schedule schedule(String spec) {
         String[] parts = (spec + ":").split(":", -1);
         return new SchedulesPlugin()
