@@ -2,47 +2,153 @@ package org.functionalbandits.cli.internal.read;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.functionalbandits.api.InputException;
-import org.functionalbandits.api.Samples;
+import java.util.Objects;
+import java.util.Set;
+import org.functionalbandits.api.SampleType;
+import org.functionalbandits.cli.internal.read.cells.DelimitedRows;
+import org.functionalbandits.cli.internal.read.cells.JsonRecords;
+import org.functionalbandits.cli.internal.read.cells.Rows;
+import org.functionalbandits.cli.internal.read.cells.Separators;
+import org.functionalbandits.cli.internal.read.cells.Workbook;
+import org.functionalbandits.cli.internal.read.table.RecordRows;
+import org.functionalbandits.cli.internal.read.table.TableBuilder;
+import org.functionalbandits.cli.internal.read.table.TextTable;
+import org.functionalbandits.cli.internal.read.text.Format;
+import org.functionalbandits.cli.internal.read.text.Notes;
+import org.functionalbandits.cli.internal.read.text.Source;
+import org.functionalbandits.cli.internal.read.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the arms of a data file: so far, plain wide or long CSV of numbers. */
+/** Reads the arms of a data file: bytes become text, text cells, cells a table, and the table arms. */
 public final class DataFiles {
-    private DataFiles() {}
+    private final Request request;
+    private final ReadOptions options;
+    private final Notes notes;
 
-    /** Reads a file, or standard input if it is "-". */
+    private DataFiles(Request request) {
+        this.request = request;
+        this.options = request.options();
+        this.notes = request.notes();
+    }
+
+    /**
+     * Reads a file, or standard input if it is "-".
+     *
+     * @throws InputException if it cannot be read, or can be read in two ways
+     */
     public static DataSet read(String file, ReadOptions options, Wanted wanted, InputStream stdin) {
-        List<String> lines;
+        Notes notes = new Notes(file.equals("-") ? "standard input" : file);
+        DataFiles files = new DataFiles(new Request(options, wanted, notes));
         try {
-            byte[] bytes = file.equals("-") ? stdin.readAllBytes() : Files.readAllBytes(Path.of(file));
-            lines = new String(bytes, StandardCharsets.UTF_8).lines().toList();
-        } catch (IOException e) {
-            throw new InputException("Cannot read " + file + ". Check its path.", e);
+            if (file.equals("-")) {
+                return files.read(new Source(stdin), null);
+            }
+            Path path = Path.of(file);
+            if (wanted.measurements() && Files.notExists(path)) {
+                return files.nothing();
+            }
+            try (Source bytes = Source.open(path)) {
+                return files.read(bytes, Files.isRegularFile(path) ? path : null);
+            }
+        } catch (IOException | InvalidPathException e) {
+            throw notes.error("it cannot be read (" + e.getMessage() + "). Check its path and its disk.", e);
+        } catch (OutOfMemoryError e) {
+            // The table is unreachable by now, so there is room for the message.
+            throw notes.error("it does not fit in " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of memory. Read less of it with --columns, --value-column or --where,"
+                    + " or raise the limit, as in JAVA_OPTS=-Xmx4g.");
         }
-        String[] header = lines.get(0).replace("\"", "").split(",", -1);
-        boolean isLong = header[0].equals("arm");
-        Map<String, List<Double>> values = new LinkedHashMap<>();
-        for (String line : lines.subList(1, lines.size())) {
-            String[] cells = line.split(",", -1);
-            for (int i = isLong || header[0].isEmpty() ? 1 : 0; i < cells.length; i++) {
-                if (!cells[i].isEmpty()) {
-                    values.computeIfAbsent(isLong ? cells[0] : header[i], arm -> new ArrayList<>())
-                            .add(Double.parseDouble(cells[i]));
-                }
+    }
+
+    private DataSet read(Source bytes, @Nullable Path regularFile) throws IOException {
+        if (bytes.isZip()) {
+            return regularFile == null ? pipedWorkbook(bytes) : workbook(regularFile);
+        }
+        bytes.refuseOtherFormats(notes);
+        if (options.sheet != null) {
+            throw notes.error("it is not a workbook, so it has no sheets. Remove --sheet.");
+        }
+        Text decoder = new Text(bytes, options.encoding, notes);
+        Source text = new Source(decoder);
+        Format format = Format.of(text, notes);
+        Reading reading = switch (format) {
+            case EMPTY -> Reading.NOTHING;
+            case JOURNAL -> JournalArms.read(text, request);
+            case JSON -> json(new JsonRecords(text, notes));
+            case DELIMITED -> rows(new DelimitedRows(text, Separators.choose(text.head(), options.separator), notes));
+        };
+        // A journal is always UTF-8, but a crash may have cut its last character short.
+        if (decoder.guessed() && format != Format.JOURNAL) {
+            checkGuess(decoder, reading);
+        }
+        return reading.finish(request);
+    }
+
+    private void checkGuess(Text decoder, Reading reading) {
+        for (DataArm arm : reading.arms()) {
+            if (decoder.garbles(arm.name())) {
+                throw notes.error("it is not UTF-8, and " + Notes.quote(arm.name()) + " is no name in windows-1252."
+                        + " Give its --encoding, such as windows-1251, GBK, Shift_JIS or EUC-KR.");
             }
         }
-        List<DataArm> arms = new ArrayList<>();
-        values.forEach((name, numbers) -> arms.add(DataArm.of(
-                name, Samples.ofNumbers(numbers.stream().mapToDouble(x -> x).toArray()))));
-        boolean gaps = arms.stream().anyMatch(arm -> arm.samples().size() < lines.size() - 1);
-        String summary = "Read " + arms.size() + " arms from " + file + ".";
-        return new DataSet(arms, Optional.empty(), !isLong, !isLong && gaps, Optional.empty(), "", summary, List.of());
+        notes.warn("The file is not UTF-8, so it was read as windows-1252. If names look wrong, give its --encoding.");
+    }
+
+    /** A zip's directory is at its end, so it cannot be read as it streams by. */
+    private DataSet pipedWorkbook(Source bytes) throws IOException {
+        Path copy = Files.createTempFile("bandit", ".xlsx");
+        try {
+            try (var output = Files.newOutputStream(copy)) {
+                bytes.transferTo(output);
+            }
+            return workbook(copy);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    private DataSet workbook(Path file) throws IOException {
+        try (Workbook workbook = new Workbook(file, notes)) {
+            return rows(workbook.rows(options.sheet)).finish(request);
+        }
+    }
+
+    private DataSet nothing() {
+        return Reading.NOTHING.finish(request);
+    }
+
+    private Reading rows(Rows rows) throws IOException {
+        Wanted wanted = request.wanted();
+        TextTable found = new TextTable(
+                rows, new TextTable.Expected(options.header, wanted.measurements(), Set.copyOf(wanted.arms())), notes);
+        List<String> names = JmeterLog.names(found);
+        Roles roles = Roles.of(names, request);
+        TableBuilder table = builder(roles);
+        found.read(names, table);
+        return Layouts.read(table.build(options.decimalMark(), rows.separator()), roles, request);
+    }
+
+    private Reading json(JsonRecords records) throws IOException {
+        Map<String, Object> first = Objects.requireNonNullElse(records.peek(), Map.of());
+        if (HyperfineResults.matches(first)) {
+            return HyperfineResults.read(records, request);
+        }
+        if (JmhResults.matches(first)) {
+            return JmhResults.read(records, request);
+        }
+        Roles roles = Roles.of(List.copyOf(first.keySet()), request);
+        TableBuilder table = builder(roles);
+        Wanted wanted = request.wanted();
+        RecordRows.read(records, table, wanted.takes(SampleType.VECTOR) || wanted.onlyPairs(), notes);
+        return Layouts.read(table.build(options.decimalMark(), Rows.GRID), roles, request);
+    }
+
+    private TableBuilder builder(Roles roles) {
+        return new TableBuilder(name -> roles.use(name, request), request.conditions(), options.missing, notes);
     }
 }

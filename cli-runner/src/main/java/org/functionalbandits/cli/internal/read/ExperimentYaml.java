@@ -2,7 +2,7 @@ package org.functionalbandits.cli.internal.read;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.cli.internal.read.text.Notes;
+import org.functionalbandits.cli.internal.read.text.Source;
+import org.functionalbandits.cli.internal.read.text.Text;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -40,11 +43,36 @@ final class ExperimentYaml {
     }
 
     private String text(Path file) {
-        try {
-            return Files.readString(file);
+        Notes notes = new Notes(name);
+        try (Source bytes = Source.open(file)) {
+            bytes.refuseOtherFormats(notes);
+            Text decoder = new Text(bytes, null, notes);
+            String text = new String(decoder.readNBytes(MOST_BYTES), StandardCharsets.UTF_8);
+            if (decoder.read() >= 0) {
+                throw notes.error("it is longer than the limit of 16 MB. Put data in a CSV file instead.");
+            }
+            List<String> lines = text.lines().toList();
+            for (int i = 0; i < lines.size(); i++) {
+                if (decoder.garbles(lines.get(i)) && !lines.get(i).strip().startsWith("#")) {
+                    throw notes.error(i + 1, "it is neither UTF-8 nor windows-1252. Save the file as UTF-8.");
+                }
+            }
+            return lines.stream().map(ExperimentYaml::tidy).collect(Collectors.joining("\n", "", "\n"));
         } catch (IOException e) {
-            throw new InputException("Cannot read " + name + ". Check its path.", e);
+            throw notes.error("it cannot be read (" + e.getMessage() + "). Check its path and its disk.", e);
         }
+    }
+
+    /** Undoes what copying from a web page adds: code fences, and no-break spaces before and after a key. */
+    private static String tidy(String line) {
+        if (line.startsWith("```") || line.isBlank()) {
+            return "";
+        }
+        int keyEnd = Math.min(line.length(), line.indexOf(':') + 2);
+        // YAML refuses some of the characters that a comment in an unknown code page turns into.
+        return line.startsWith("#")
+                ? line.replaceAll("[\\p{Cc}\\ufffd]", " ")
+                : line.substring(0, keyEnd).replace('\u00a0', ' ') + line.substring(keyEnd);
     }
 
     private MappingNode compose(String text) {

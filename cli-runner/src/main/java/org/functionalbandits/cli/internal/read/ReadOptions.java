@@ -2,8 +2,12 @@ package org.functionalbandits.cli.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.cli.internal.read.cells.Dates;
+import org.functionalbandits.cli.internal.read.cells.Numerals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -113,5 +117,28 @@ public final class ReadOptions {
                                 decimal,
                                 dateOrder)
                         .anyMatch(Objects::nonNull);
+    }
+
+    Numerals.@Nullable Mark decimalMark() {
+        if (decimal == null) {
+            return null;
+        }
+        return switch (decimal.toLowerCase(Locale.ROOT)) {
+            case "point", "dot", "." -> Numerals.Mark.POINT;
+            case "comma", "," -> Numerals.Mark.COMMA;
+            default -> throw InputException.unknown("--decimal", decimal, List.of("point", "comma"));
+        };
+    }
+
+    Dates.@Nullable Order dateOrder() {
+        if (dateOrder == null) {
+            return null;
+        }
+        return switch (dateOrder.toLowerCase(Locale.ROOT)) {
+            case "dmy" -> Dates.Order.DMY;
+            case "mdy" -> Dates.Order.MDY;
+            case "ymd" -> Dates.Order.YMD;
+            default -> throw InputException.unknown("--date-order", dateOrder, List.of("dmy", "mdy", "ymd"));
+        };
     }
 }

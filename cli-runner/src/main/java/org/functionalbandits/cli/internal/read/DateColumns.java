@@ -1,0 +1,115 @@
+package org.functionalbandits.cli.internal.read;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.functionalbandits.cli.internal.read.cells.Dates;
+import org.functionalbandits.cli.internal.read.cells.Words;
+import org.functionalbandits.cli.internal.read.table.Column;
+import org.functionalbandits.cli.internal.read.table.Table;
+import org.functionalbandits.cli.internal.read.text.Notes;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the columns of dates, also where they are written as numbers, and orders rows by them. */
+final class DateColumns {
+    private static final Pattern DATE_NAME =
+            Pattern.compile("(?:.*[ _.])?(?:date|datetime|timestamp)|datum|fecha|yyyymm(?:dd)?|caldt");
+    private static final Pattern PERIOD_NAME = Pattern.compile("year|jahr|quarter|month|monat|week|day|period");
+    private static final int FEWEST_COMPACT = 2;
+
+    private DateColumns() {}
+
+    static boolean holdsDates(Table table, Column column) {
+        if (column.kind() != Column.Kind.NUMBERS) {
+            return column.kind() == Column.Kind.DATES;
+        }
+        String name = Words.folded(column.name());
+        if (DATE_NAME.matcher(name).matches()) {
+            return true;
+        }
+        if (PERIOD_NAME.matcher(name).matches()
+                || (name.isEmpty() && all(table, column, n -> Dates.isCompact(n * 100 + 1)))) {
+            return all(table, column, number -> number % 1 == 0)
+                    && (isMonotone(table.rows(), column::number)
+                            || all(
+                                    table,
+                                    column,
+                                    n -> Dates.isCompact(n * 100 + 1) || Dates.isCompact(n * 10_000 + 101)));
+        }
+        return table.rows() >= FEWEST_COMPACT && all(table, column, Dates::isCompact);
+    }
+
+    private static boolean all(Table table, Column column, DoublePredicate test) {
+        for (int row = 0; row < table.rows(); row++) {
+            if (!Double.isNaN(column.number(row)) && !test.test(column.number(row))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isMonotone(int rows, IntToDoubleFunction values) {
+        return IntStream.range(1, rows).noneMatch(row -> values.applyAsDouble(row) < values.applyAsDouble(row - 1))
+                || IntStream.range(1, rows).noneMatch(row -> values.applyAsDouble(row) > values.applyAsDouble(row - 1));
+    }
+
+    /** Returns a number for each row that rises with its date, or NaN. Day and month are told apart here alone. */
+    static double[] times(Table table, Column column, Dates.@Nullable Order flag) {
+        if (column.kind() == Column.Kind.NUMBERS) {
+            return IntStream.range(0, table.rows()).mapToDouble(column::number).toArray();
+        }
+        double[] best = read(table, column, flag == null ? Dates.Order.DMY : flag);
+        // Where the year comes first there is one order, and where dots are used it is day first.
+        String example = column.exampleWord();
+        if (flag != null || example.matches("\\d{4}\\D.*|\\d\\d?\\.\\d\\d?\\.\\d{4}.*")) {
+            return best;
+        }
+        for (Dates.Order order : List.of(Dates.Order.MDY, Dates.Order.YMD)) {
+            double[] rival = read(table, column, order);
+            boolean plausible = order == Dates.Order.MDY
+                    || (example.matches("\\d\\d\\W\\d.*") && isMonotone(rival.length, row -> rival[row]));
+            if (unread(rival) < unread(best)) {
+                best = rival;
+            } else if (unread(rival) == unread(best) && plausible) {
+                requireSameOrder(table, column, best, rival);
+            }
+        }
+        return best;
+    }
+
+    private static double[] read(Table table, Column column, Dates.Order order) {
+        return IntStream.range(0, table.rows())
+                .mapToDouble(row -> Dates.seconds(column.text(row), order))
+                .toArray();
+    }
+
+    private static long unread(double[] times) {
+        return Arrays.stream(times).filter(Double::isNaN).count();
+    }
+
+    private static void requireSameOrder(Table table, Column column, double[] times, double[] rival) {
+        int[] rows = IntStream.range(0, table.rows()).toArray();
+        int[] sorted = sorted(rows, times);
+        int differs = Arrays.mismatch(sorted, sorted(rows, rival));
+        if (differs >= 0) {
+            throw table.error(
+                    sorted[differs],
+                    column,
+                    Notes.quote(column.text(sorted[differs])) + " can be read in two ways, which order the rows"
+                            + " differently. Give --date-order dmy, mdy or ymd.");
+        }
+    }
+
+    /** Returns these rows, oldest first. */
+    static int[] sorted(int[] rows, double[] times) {
+        return Arrays.stream(rows)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> times[row]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+}

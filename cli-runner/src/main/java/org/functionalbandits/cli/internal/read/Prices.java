@@ -1,0 +1,100 @@
+package org.functionalbandits.cli.internal.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.functionalbandits.cli.internal.read.cells.Dates;
+import org.functionalbandits.cli.internal.read.cells.Row;
+import org.functionalbandits.cli.internal.read.table.Column;
+import org.functionalbandits.cli.internal.read.table.Table;
+import org.functionalbandits.cli.internal.read.text.Notes;
+import org.jspecify.annotations.Nullable;
+
+/** Turns prices into simple returns, oldest first. */
+final class Prices {
+    private final Table table;
+    private final Notes notes;
+    private final @Nullable Column dates;
+    private final double[] times;
+
+    Prices(Table table, Request request) {
+        this.table = table;
+        this.notes = request.notes();
+        List<Column> dated = table.columns().stream()
+                .filter(column -> DateColumns.holdsDates(table, column))
+                .toList();
+        if (dated.isEmpty()) {
+            notes.warn("No column holds dates, so --prices took the rows as oldest first.");
+            dates = null;
+            times = IntStream.range(0, table.rows()).asDoubleStream().toArray();
+            return;
+        }
+        // Intraday exports put the time in a column of its own.
+        Column first = dated.get(0);
+        double[] seconds = DateColumns.times(table, first, request.options().dateOrder());
+        if (dated.size() > 1 && isClock(dated.get(1))) {
+            double[] clock = DateColumns.times(table, dated.get(1), Dates.Order.DMY);
+            Arrays.setAll(seconds, row -> seconds[row] * (first.isNumeric() ? 86_400 : 1) + clock[row]);
+        }
+        dates = first;
+        times = seconds;
+    }
+
+    private static boolean isClock(Column column) {
+        return column.exampleWord().matches("\\d\\d?:\\d\\d.*");
+    }
+
+    /** Returns these rows, oldest first. */
+    int[] inOrder(int[] rows) {
+        return DateColumns.sorted(rows, times);
+    }
+
+    /**
+     * Returns the return that ends in each of these rows, by its position among them; NaN for the first price.
+     *
+     * @param rows oldest first
+     */
+    double[] returns(Column column, IntToDoubleFunction prices, int[] rows) {
+        double[] returns = new double[rows.length];
+        Arrays.fill(returns, Double.NaN);
+        int last = -1;
+        for (int at = 0; at < rows.length; at++) {
+            double price = prices.applyAsDouble(rows[at]);
+            if (Double.isNaN(price)) {
+                continue;
+            }
+            check(column, price, rows[at], last < 0 ? -1 : rows[last]);
+            if (last >= 0) {
+                double before = prices.applyAsDouble(rows[last]);
+                returns[at] = (price - before) / before;
+                if (at > last + 1) {
+                    notes.warn("Some prices are missing, so the return after each gap spans more than one period.");
+                }
+            }
+            last = at;
+        }
+        return returns;
+    }
+
+    private void check(Column column, double price, int row, int previous) {
+        if (price <= 0 || Double.isInfinite(price)) {
+            throw table.error(
+                    row,
+                    column,
+                    Notes.quote(Row.spell(price)) + " is not a price above 0. Name it with --missing,"
+                            + " or drop --prices if the values are returns already.");
+        }
+        if (dates != null && Double.isNaN(times[row])) {
+            throw table.error(
+                    row, dates, Notes.quote(dates.text(row)) + " is not a date. Correct it, or check --date-order.");
+        }
+        if (dates != null && previous >= 0 && times[row] == times[previous]) {
+            throw table.error(
+                    row,
+                    dates,
+                    Notes.quote(dates.text(row)) + " is also on " + notes.place(table.line(previous))
+                            + ", so the order of the prices is unknown. Remove one, or pick rows with --where.");
+        }
+    }
+}

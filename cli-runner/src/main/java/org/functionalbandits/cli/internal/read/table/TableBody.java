@@ -1,0 +1,224 @@
+package org.functionalbandits.cli.internal.read.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.functionalbandits.cli.internal.read.cells.Row;
+import org.functionalbandits.cli.internal.read.cells.Rows;
+import org.functionalbandits.cli.internal.read.table.Line.Look;
+import org.functionalbandits.cli.internal.read.text.Notes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts the rows below a header into data, notes and totals, and sees where the table ends. Whether a row is a footer
+ * or a fault depends on what follows it, so doubtful rows are held until that is known.
+ */
+final class TableBody {
+    private enum Role {
+        DATA,
+        COMMENT,
+        NOTE,
+        TOTAL
+    }
+
+    private record Held(Line line, Role role) {}
+
+    private static final int MOST_HELD = 1000;
+
+    private final List<String> header;
+    private final int width;
+    private final char separator;
+    private final boolean measurements;
+    private final TableBuilder table;
+    private final Notes notes;
+    private final BitSet numeric;
+    private final int dateCell;
+    private final List<Held> held = new ArrayList<>();
+    private final Set<String> seenTotals = new HashSet<>();
+    private boolean gap;
+    private long noteLines;
+    private int firstShortLine;
+    private int firstLongLine;
+
+    TableBody(
+            @Nullable Line header,
+            List<Line> first,
+            int width,
+            char separator,
+            boolean measurements,
+            TableBuilder table,
+            Notes notes) {
+        this.header = header == null ? List.of() : header.texts();
+        this.width = width;
+        this.separator = separator;
+        this.measurements = measurements;
+        this.table = table;
+        this.notes = notes;
+        int end = Math.min(1, first.size());
+        while (end < first.size()
+                && (first.get(end).has(Look.NUMBER) || !first.get(end).afterGap())) {
+            end++;
+        }
+        this.numeric = Head.columnsOf(Look.NUMBER, first.subList(0, end));
+        this.dateCell = Head.columnsOf(Look.DATE, first.subList(0, end)).get(0) ? 0 : -1;
+    }
+
+    void gap() {
+        gap = true;
+    }
+
+    /** Takes the next row, and returns whether the table goes on. */
+    boolean take(Row row) {
+        if (row.extent() == 0) {
+            gap = true;
+            return true;
+        }
+        if (!gap && held.isEmpty() && Glance.isData(row, width, numeric, dateCell)) {
+            add(row);
+            return true;
+        }
+        Line line = new Line(row, gap);
+        if (line.isDecoration()) {
+            return true;
+        }
+        boolean repeatsHeader = line.texts().equals(header) && (gap || (!numeric.isEmpty() && line.has(Look.WORD)));
+        if (repeatsHeader && gap && !measurements) {
+            return stopAt(line);
+        }
+        Role role = repeatsHeader ? Role.COMMENT : role(line);
+        if (role != Role.DATA && held.size() < MOST_HELD) {
+            held.add(new Held(line, role));
+            return true;
+        }
+        if (!measurements && startsAnotherTable(line)) {
+            return stopAt(line);
+        }
+        release();
+        add(row);
+        gap = false;
+        return true;
+    }
+
+    private Role role(Line line) {
+        Row row = line.row();
+        int first = line.firstCell();
+        if (line.isComment() && (!line.has(Look.NUMBER) || row.size() != width)) {
+            return Role.COMMENT;
+        }
+        if (line.has(Look.NUMBER) && line.look(first) == Look.WORD && !measurements) {
+            boolean total = Glance.isTotal(row) && !table.hasSeen(row, first) && seenTotals.add(line.firstText());
+            return total || (first == dateCell && !Glance.hasDigit(row, first)) ? Role.TOTAL : Role.DATA;
+        }
+        if (table.isEmpty() && held.isEmpty() && !line.has(Look.NUMBER) && line.isUnits(numeric)) {
+            return Role.COMMENT;
+        }
+        if (line.has(Look.NUMBER) || line.look(first) != Look.WORD || table.hasSeen(row, first) || width < 2) {
+            return Role.DATA;
+        }
+        return isNote(line) ? Role.NOTE : Role.DATA;
+    }
+
+    /** Judges a row that starts with a new word and holds no number. */
+    private boolean isNote(Line line) {
+        String text = line.firstText();
+        boolean prose = text.contains(": ")
+                || text.endsWith(":")
+                || text.chars().filter(c -> c == ' ').count() > 1;
+        boolean alone = line.row().size() == 1;
+        if (numeric.isEmpty()) {
+            return (gap && (line.row().size() != width || (prose && line.filled() == 1))) || (prose && alone);
+        }
+        boolean wordForNumber =
+                line.filledCells().anyMatch(cell -> numeric.get(cell) && line.look(cell) != Look.MISSING);
+        if (gap) {
+            return wordForNumber || (line.filled() == 1 && (prose || alone)) || line.firstCell() == dateCell;
+        }
+        return line.filled() == 1 && (prose || (alone && !wordForNumber) || line.firstCell() == dateCell);
+    }
+
+    private boolean startsAnotherTable(Line line) {
+        return !table.isEmpty()
+                && gap
+                && (line.extent() > width
+                        || held.stream()
+                                .anyMatch(row ->
+                                        row.role() == Role.NOTE && row.line().afterGap()));
+    }
+
+    private boolean stopAt(Line line) {
+        int from = held.stream()
+                .filter(row -> row.role() == Role.NOTE)
+                .map(Held::line)
+                .findFirst()
+                .orElse(line)
+                .row()
+                .line();
+        notes.warn("Only the first table was read. Another starts at " + notes.place(from)
+                + "; --header, with the row of its column names, reads that one.");
+        return false;
+    }
+
+    /** Data has followed the held rows, so those that stand where values belong are values, or faults. */
+    private void release() {
+        for (Held row : held) {
+            Line line = row.line();
+            boolean data = switch (row.role()) {
+                case TOTAL -> line.firstCell() != dateCell;
+                case NOTE -> line.filledCells().anyMatch(numeric::get) && !table.isEmpty();
+                default -> false;
+            };
+            if (data) {
+                add(line.row());
+            } else {
+                skip(row);
+            }
+        }
+        held.clear();
+    }
+
+    private void skip(Held row) {
+        if (row.role() == Role.TOTAL) {
+            notes.warn("The row " + Notes.quote(row.line().firstText()) + " was left out, as it sums up other rows.");
+        }
+        noteLines++;
+    }
+
+    private void add(Row row) {
+        if (row.size() != width) {
+            checkWidth(row);
+        }
+        table.add(row);
+    }
+
+    private void checkWidth(Row row) {
+        if (row.extent() > width && separator == Rows.GRID) {
+            firstLongLine = firstLongLine == 0 ? row.line() : firstLongLine;
+        } else if (row.extent() > width || separator == Rows.SPACES) {
+            throw notes.error(
+                    row.line(),
+                    "the row has " + Notes.count(row.extent(), "cell") + ", but the table has "
+                            + Notes.count(width, "column") + ". Quote a cell that holds the separator,"
+                            + " or check --separator and --header.");
+        } else if (row.size() < width && separator != Rows.GRID && firstShortLine == 0) {
+            boolean unnamedRest = header.stream().skip(row.size()).allMatch(String::isEmpty) && !header.isEmpty();
+            firstShortLine = unnamedRest ? 0 : row.line();
+        }
+    }
+
+    /** Leaves out what trails the data, and reports it. */
+    void finish() {
+        held.forEach(this::skip);
+        if (noteLines > 0) {
+            notes.leftOut(notes.lines(noteLines) + " of notes, units or totals");
+        }
+        if (firstShortLine > 0) {
+            notes.warn("Some rows have too few cells, first " + notes.place(firstShortLine)
+                    + ". Their last columns were taken as missing.");
+        }
+        if (firstLongLine > 0) {
+            notes.warn("Cells to the right of the table were left out, first in " + notes.place(firstLongLine) + ".");
+        }
+    }
+}
