@@ -1,0 +1,20 @@
+package org.functionalbandits.cli.internal.command;
+
+import java.util.List;
+import org.functionalbandits.cli.internal.flags.CommonFlags;
+import org.functionalbandits.cli.internal.text.Inventory;
+import picocli.CommandLine.Mixin;
+
+/** A command of the runner. */
+abstract class Subcommand {
+    @Mixin
+    final CommonFlags common = new CommonFlags();
+
+    /** Does the work, and returns the exit status. */
+    abstract int execute(Invocation invocation);
+
+    /** Returns the kinds of extension that its help gives examples of. */
+    List<Inventory> helpTopics() {
+        return List.of();
+    }
+}

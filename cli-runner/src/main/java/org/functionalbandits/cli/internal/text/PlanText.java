@@ -1,0 +1,102 @@
+package org.functionalbandits.cli.internal.text;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.functionalbandits.api.Round;
+import org.functionalbandits.result.Plan;
+
+/** Prints a plan: the guarantee, the rounds, and what it all assumes. */
+public final class PlanText {
+    private PlanText() {}
+
+    /** Prints a plan, with all of its rounds or only the top of a long table. */
+    public static void print(Plan plan, boolean all, PrintWriter out) {
+        out.println(Plain.line(headline(plan)));
+        if (!plan.rounds().isEmpty()) {
+            out.println();
+            printRounds(plan.rounds(), all, out);
+        }
+        if (plan.certified().error().isPresent()) {
+            out.println();
+            bounds(plan).print(out);
+        }
+        out.println();
+        if (plan.certified().error().isPresent()) {
+            Plan.Basis bound = plan.bound().orElseThrow();
+            out.println(Plain.line("The guarantee assumes independent samples, a gap of at least "
+                    + new Figures(plan.objective().unit(), 3).value(plan.gap().orElseThrow())
+                    + " behind the best arm, and that " + bound.assumptions() + "."));
+            out.println(Plain.line("It comes from the Q-bound " + bound.spec() + ", which "
+                    + (bound.finiteSample() ? "holds at every sample size." : "rests on asymptotic constants.")));
+        }
+        if (plan.published().error().isPresent()) {
+            out.println("Rely on the certified figures: the paper's published bound does not hold for every schedule.");
+        }
+        plan.notes().forEach(note -> out.println(Plain.lines(note)));
+    }
+
+    private static String headline(Plan plan) {
+        String what = plan.schedule() + " on " + Figures.count(plan.arms()) + " arms";
+        if (plan.pulls().isEmpty()) {
+            return "Nothing can be promised for " + what + " yet.";
+        }
+        double error = plan.certified().error().orElse(1);
+        return what + " makes " + Figures.count(plan.pulls().getAsLong()) + " pulls in "
+                + Figures.count(plan.rounds().size())
+                + (plan.rounds().size() == 1 ? " round" : " rounds") + " (H = "
+                + Figures.count(plan.armRounds().orElseThrow()) + ")"
+                + (error < 1
+                        ? ", and is wrong with a chance of at most " + chance(error) + "."
+                        : ", with no guarantee.");
+    }
+
+    private static void printRounds(List<Round> rounds, boolean all, PrintWriter out) {
+        Table table = new Table("rrrrr", "round", "arms", "pulls each", "each so far", "eliminate");
+        int shown = Table.shown(rounds.size(), all);
+        long soFar = 0;
+        for (int i = 0; i < shown; i++) {
+            Round round = rounds.get(i);
+            soFar += round.pullsEach();
+            table.add(LongStream.of(i + 1, round.arms(), round.pullsEach(), soFar, round.eliminate())
+                    .mapToObj(Figures::count)
+                    .toArray(String[]::new));
+        }
+        table.print(out);
+        if (shown < rounds.size()) {
+            out.println(
+                    "  … and " + Figures.count(rounds.size() - shown) + " more rounds. See them with --all or --json.");
+        }
+    }
+
+    private static Table bounds(Plan plan) {
+        boolean published = plan.published().error().isPresent();
+        Table table = new Table("lrr", "", "certified", published ? "published" : "");
+        BiConsumer<String, Function<Plan.Bounds, String>> row = (label, figure) ->
+                table.add(label, figure.apply(plan.certified()), published ? figure.apply(plan.published()) : "");
+        Figures figures = new Figures(plan.objective().unit(), 3);
+        row.accept(
+                "chance of a wrong answer, at most",
+                bounds -> chance(bounds.error().orElseThrow()));
+        row.accept(
+                "budget that brings it to " + Figures.level(plan.delta()),
+                bounds -> bounds.requiredBudget().isPresent()
+                        ? Figures.count(bounds.requiredBudget().getAsLong())
+                        : "none");
+        if (plan.maxGap().isPresent()) {
+            row.accept(
+                    "expected regret, at most",
+                    bounds -> figures.value(bounds.expectedRegret().orElseThrow()));
+            row.accept(
+                    "regret in all but " + Figures.level(plan.delta()) + " of runs, at most",
+                    bounds -> figures.value(bounds.highProbabilityRegret().orElseThrow()));
+        }
+        return table;
+    }
+
+    private static String chance(double probability) {
+        return probability == 0 ? "1e-300" : probability == 1 ? "1" : Figures.number(probability, 3);
+    }
+}
