@@ -42,7 +42,7 @@ public record OutputFile(String flag, Path path) {
 
     private boolean isSame(Path other) {
         try {
-            return Files.exists(path) && Files.exists(other)
+            return (Files.exists(path) && Files.exists(other))
                     ? Files.isRegularFile(path) && Files.isSameFile(path, other)
                     : folderOf(path)
                             .toRealPath()
