@@ -6,7 +6,10 @@ import org.functionalbandits.cli.internal.terminal.Terminal;
 import org.functionalbandits.cli.internal.text.PluginsText;
 import picocli.CommandLine.Command;
 
-@Command(name = "plugins", description = "What is installed? With 'check JAR': is my plugin sound?")
+@Command(
+        name = "plugins",
+        description = "What is installed? With 'check JAR': is my plugin sound?",
+        subcommands = CheckCommand.class)
 final class PluginsCommand extends Subcommand {
     @Override
     int execute(Invocation invocation) {

@@ -1,0 +1,41 @@
+package org.functionalbandits.cli.internal.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.functionalbandits.cli.internal.terminal.Terminal;
+
+/** A few small commands, which the launcher runs once so that the JVM can archive the classes that they load. */
+public final class ArchiveTraining {
+    private static final String COINS = " --arm a=bernoulli:p=0.4 --arm b=bernoulli:p=0.6 --budget 100";
+    private static final String BELLS = " --arm a=normal:mean=0 --arm b=normal:mean=1 --budget 400";
+    private static final String ROWS = "arm,value\na,1.5\na,2.5\na,3\nb,2\nb,4.5\nb,5\n";
+
+    static final List<String> COMMANDS = List.of(
+            "run" + COINS,
+            "run --json --seed 1 --schedule batch-halving --jobs 1" + COINS,
+            "run --by avar:tail=0.1" + BELLS,
+            "rank - --by p99",
+            "rank - --by differential-entropy --estimator knn:k=1 --json",
+            "simulate --runs 4 --schedule successive-rejects" + COINS,
+            "plan" + COINS);
+
+    private ArchiveTraining() {}
+
+    /** Runs them all. One may fail, where its plugin has been removed: the others' classes are still worth keeping. */
+    public static void main(String[] unused) {
+        COMMANDS.forEach(ArchiveTraining::run);
+        System.exit(0);
+    }
+
+    static int run(String command) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        Terminal terminal =
+                new Terminal(new ByteArrayInputStream(ROWS.getBytes(UTF_8)), nowhere, nowhere, false, Map.of());
+        return RootCommand.execute(terminal, command.split(" ", -1));
+    }
+}

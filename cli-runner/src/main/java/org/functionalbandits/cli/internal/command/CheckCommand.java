@@ -1,0 +1,87 @@
+package org.functionalbandits.cli.internal.command;
+
+import static java.util.Collections.frequency;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.functionalbandits.Plugins;
+import org.functionalbandits.cli.internal.export.Json;
+import org.functionalbandits.cli.internal.terminal.Terminal;
+import org.functionalbandits.cli.internal.text.Plain;
+import org.functionalbandits.internal.loading.Discovery;
+import org.functionalbandits.internal.loading.PluginLoader;
+import org.functionalbandits.testkit.internal.Check;
+import org.functionalbandits.testkit.internal.Outcome;
+import org.functionalbandits.testkit.internal.Outcome.Status;
+import org.functionalbandits.testkit.internal.PluginChecks;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "check", description = "Is my plugin sound? Runs the test kit on it, and exits with 1 on a failure.")
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "JAR", description = "The plugin's jar, or a folder of plugins.")
+    private Path jar = Path.of("");
+
+    /** Flags may stand on either side of "check". */
+    @ParentCommand
+    private PluginsCommand parent = new PluginsCommand();
+
+    @Override
+    int execute(Invocation invocation) {
+        Terminal terminal = invocation.terminal();
+        boolean json = common.json() || parent.common.json();
+        List<Path> paths = new ArrayList<>(parent.common.pluginPaths(terminal));
+        paths.addAll(common.pluginPaths(terminal));
+        List<Status> statuses = new ArrayList<>();
+        List<Json> rows = new ArrayList<>();
+        try (Discovery found = PluginLoader.loadOnly(jar);
+                Plugins others = Plugins.load(paths.toArray(Path[]::new))) {
+            for (Check check : PluginChecks.ofJar(jar.toString(), found, others.installed())) {
+                Outcome outcome = check.run();
+                statuses.add(outcome.status());
+                rows.add(new Json()
+                        .put("subject", check.subject())
+                        .put("check", check.promise())
+                        .put("status", outcome.status())
+                        .put("message", outcome.detail()));
+                if (!json) {
+                    print(check, outcome, terminal.out());
+                }
+                if (common.verbose() || parent.common.verbose()) {
+                    outcome.thrown().ifPresent(thrown -> thrown.printStackTrace(terminal.err()));
+                }
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The checks were interrupted.");
+        }
+        boolean passed = !statuses.contains(Status.FAILED);
+        if (json) {
+            new Json().put("passed", passed).put("checks", rows).print(terminal.out());
+        } else {
+            terminal.out().println();
+            terminal.out()
+                    .println("Checks: " + frequency(statuses, Status.PASSED) + " passed, "
+                            + frequency(statuses, Status.FAILED) + " failed and "
+                            + frequency(statuses, Status.SKIPPED) + " skipped.");
+        }
+        return passed ? 0 : 1;
+    }
+
+    private static void print(Check check, Outcome outcome, PrintWriter out) {
+        String word = switch (outcome.status()) {
+            case PASSED -> "ok       ";
+            case FAILED -> "FAILED   ";
+            case SKIPPED -> "skipped  ";
+        };
+        out.println(word + Plain.line(check.toString()));
+        if (!outcome.detail().isEmpty()) {
+            out.println(" ".repeat(word.length()) + Plain.line(outcome.detail()));
+        }
+        out.flush();
+    }
+}
