@@ -1,0 +1,116 @@
+package org.functionalbandits.endtoend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.functionalbandits.Bandit;
+import org.functionalbandits.Plugins;
+import org.functionalbandits.internal.loading.Discovery;
+import org.functionalbandits.internal.loading.PluginLoader;
+import org.functionalbandits.testkit.internal.Check;
+import org.functionalbandits.testkit.internal.PluginChecks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Compiles each Java block of the manual. A block that declares a top-level type is a whole file. Any other is a list
+ * of statements, and may be preceded by {@code <!-- given: MEMBERS -->} to declare the static members that it assumes.
+ */
+class ManualTest {
+    private static final Pattern BLOCK =
+            Pattern.compile("(?ms)(?:^<!-- given:((?:(?!-->).)*)-->\\s*)?^ *```java\\R(.*?)^ *```");
+    private static final Pattern TYPE =
+            Pattern.compile("(?m)^(?:public |final )*class (\\w+)|^record (\\w+).* implements");
+    private static final String WRAPPER = """
+            import java.nio.file.*;
+            import java.time.*;
+            import java.util.*;
+            import java.util.random.*;
+            import org.functionalbandits.*;
+            import org.functionalbandits.api.*;
+            import org.functionalbandits.arm.*;
+            import org.functionalbandits.result.*;
+            %s
+            public class %s {
+            %s
+            public static void main(String[] args) throws Exception {
+            %s
+            }}
+            """;
+
+    @TempDir
+    Path folder;
+
+    static Stream<String> pages() throws IOException {
+        try (Stream<Path> top = Files.list(Unpacked.ROOT);
+                Stream<Path> docs = Files.list(Unpacked.ROOT.resolve("docs"))) {
+            List<String> pages = new ArrayList<>();
+            for (Path page : Stream.concat(top, docs).sorted().toList()) {
+                if (page.toString().endsWith(".md") && Files.readString(page).contains("```java")) {
+                    pages.add(Unpacked.ROOT.relativize(page).toString());
+                }
+            }
+            return pages.stream();
+        }
+    }
+
+    /** The sources stay in target/manual, where .ci/check-installed finds the README's. */
+    private Path compile(String page) throws IOException {
+        Path sources = Files.createDirectories(Path.of("target/manual", page));
+        List<Path> files = new ArrayList<>();
+        Matcher block = BLOCK.matcher(Files.readString(Unpacked.ROOT.resolve(page)));
+        while (block.find()) {
+            String code = block.group(2);
+            Matcher type = TYPE.matcher(code);
+            String name = "Block" + (files.size() + 1);
+            if (type.find()) {
+                name = type.group(1) != null ? type.group(1) : type.group(2);
+            } else {
+                var lines = code.lines()
+                        .collect(Collectors.partitioningBy(
+                                line -> line.startsWith("import "), Collectors.joining("\n")));
+                code = WRAPPER.formatted(
+                        lines.get(true), name, block.group(1) == null ? "" : block.group(1), lines.get(false));
+            }
+            files.add(Files.writeString(sources.resolve(name + ".java"), code));
+        }
+        Javac.compile(files, folder.resolve("classes"));
+        return folder.resolve("classes");
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyJavaBlockCompiles(String page) throws IOException {
+        assertThat(compile(page)).isNotEmptyDirectory();
+    }
+
+    @Test
+    void theGuidesPluginPassesTheKitAndRuns() throws Exception {
+        Path jar = Javac.pack(compile("docs/plugins.md"), "org.example.WholePlugin", folder.resolve("whole.jar"));
+        try (Discovery found = PluginLoader.loadOnly(jar)) {
+            for (Check check : PluginChecks.ofJar("whole.jar", found, List.of())) {
+                assertThat(check.run().detail()).as("%s", check).isIn("", "It leaves that to the core.");
+            }
+        }
+        try (Plugins plugins = Plugins.load(jar)) {
+            Bandit dice = Bandit.by("hit-rate:target=5")
+                    .plugins(plugins)
+                    .arm("small", "die")
+                    .arm("large", "die:sides=20")
+                    .schedule("two-stages")
+                    .budget(400)
+                    .seed(1);
+            assertThat(dice.run().selected()).containsExactly("large");
+        }
+    }
+}
