@@ -3,6 +3,7 @@ package org.functionalbandits.cli.internal.read;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class DateColumns {
     private static final Pattern DATE_NAME =
             Pattern.compile("(?:.*[ _.])?(?:date|datetime|timestamp)|datum|fecha|yyyymm(?:dd)?|caldt");
-    private static final Pattern PERIOD_NAME = Pattern.compile("year|jahr|quarter|month|monat|week|day|period");
+    private static final List<String> PERIODS = List.of("year", "quarter", "month", "week", "day", "period");
+    private static final Set<String> CLOCK_NAMES = Set.of("", "index", "time", "ts");
+    private static final int WEEKS = 53;
     private static final int FEWEST_COMPACT = 2;
 
     private DateColumns() {}
@@ -31,16 +34,37 @@ final class DateColumns {
         if (DATE_NAME.matcher(name).matches()) {
             return true;
         }
-        if (PERIOD_NAME.matcher(name).matches()
-                || (name.isEmpty() && all(table, column, n -> Dates.isCompact(n * 100 + 1)))) {
-            return all(table, column, number -> number % 1 == 0)
-                    && (isMonotone(table.rows(), column::number)
-                            || all(
-                                    table,
-                                    column,
-                                    n -> Dates.isCompact(n * 100 + 1) || Dates.isCompact(n * 10_000 + 101)));
+        if (!all(table, column, number -> number % 1 == 0)) {
+            return false;
+        }
+        if (PERIODS.contains(name)) {
+            return isMonotone(table.rows(), column::number)
+                    || all(table, column, DateColumns::isYearOrMonth)
+                    || (table.columns().stream().anyMatch(other -> period(other) == 0)
+                            && all(table, column, number -> number >= 1 && number <= WEEKS));
+        }
+        if ((name.isEmpty() && all(table, column, DateColumns::isYearOrMonth))
+                || (CLOCK_NAMES.contains(name)
+                        && all(table, column, DateColumns::isEpoch)
+                        && isMonotone(table.rows(), column::number))) {
+            return true;
         }
         return table.rows() >= FEWEST_COMPACT && all(table, column, Dates::isCompact);
+    }
+
+    /** Returns 0 for a column named as years, more for shorter periods, and -1 for any other. */
+    static int period(Column column) {
+        return PERIODS.indexOf(Words.folded(column.name()));
+    }
+
+    /** As in 2024 or 202401. */
+    private static boolean isYearOrMonth(double number) {
+        return Dates.isCompact(number * 10_000 + 101) || Dates.isCompact(number * 100 + 1);
+    }
+
+    /** Seconds or milliseconds from 1970, between 1973 and 2096. */
+    private static boolean isEpoch(double number) {
+        return (number >= 1e8 && number < 4e9) || (number >= 1e11 && number < 4e12);
     }
 
     private static boolean all(Table table, Column column, DoublePredicate test) {

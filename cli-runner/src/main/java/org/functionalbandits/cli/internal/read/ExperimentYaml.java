@@ -83,13 +83,12 @@ final class ExperimentYaml {
             ParserImpl parser = new ParserImpl(new StreamReader(new StringReader(text)), limits);
             root = new Composer(parser, new Resolver(), limits).getSingleNode();
         } catch (MarkedYAMLException e) {
-            String remedy = e.getProblem().contains("TAB")
-                    ? "Indent with spaces."
-                    : "Check the indentation, and quote a value that holds ': ' or starts with a symbol.";
+            String problem = e.getProblem().contains("TAB")
+                    ? "it has a tab. Indent with spaces."
+                    : e.getProblem()
+                            + ". Check the indentation, and quote a value that holds ': ' or starts with a symbol.";
             throw new InputException(
-                    name + ", line " + (e.getProblemMark().getLine() + 1) + " is not valid YAML: " + e.getProblem()
-                            + ". " + remedy,
-                    e);
+                    name + ", line " + (e.getProblemMark().getLine() + 1) + " is not valid YAML: " + problem, e);
         } catch (YAMLException e) {
             throw new InputException(name + " cannot be read as YAML: " + e.getMessage() + ". Write it plainly.", e);
         }

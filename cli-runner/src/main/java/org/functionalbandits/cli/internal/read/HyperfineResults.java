@@ -56,7 +56,7 @@ final class HyperfineResults {
         long failed = 0;
         for (int run = 0; run < times.size(); run++) {
             // A run that a signal ended has the code null.
-            if (codes.isEmpty() || codes.get(run).equals(0.0)) {
+            if (codes.isEmpty() || JsonValues.text(codes.get(run)).equals("0")) {
                 kept.add(Benchmarks.number(times.get(run), name, request.notes()));
             } else {
                 failed++;

@@ -95,16 +95,17 @@ final class JmhResults {
         long failed = 0;
         for (Object entry : raw) {
             List<?> pair = histogram ? JsonValues.items(entry) : List.of(entry, 1.0);
-            if (pair.size() != 2 || !(pair.get(1) instanceof Double count) || count < 0 || count % 1 != 0) {
+            double count = pair.size() == 2 ? Benchmarks.number(pair.get(1), name, request.notes()) : -1;
+            if (count < 0 || count % 1 != 0) {
                 throw request.notes()
                         .error("the histogram of " + Notes.quote(name) + " is damaged. Export the file again.");
             }
             double value = Benchmarks.number(pair.get(0), name, request.notes());
             if (Double.isNaN(value)) {
-                failed += count.longValue();
+                failed += (long) count;
             } else if (count > 0) {
                 values.add(convert(value, unit(result), unit));
-                counts.add(count.longValue());
+                counts.add((long) count);
             }
         }
         Samples samples = request.symbols().adapt(values.build().toArray(), request.wanted());

@@ -11,6 +11,7 @@ import org.functionalbandits.api.Sample;
 import org.functionalbandits.api.SampleBuffer;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
+import org.functionalbandits.cli.internal.read.cells.Numerals;
 import org.functionalbandits.cli.internal.read.text.Notes;
 import org.functionalbandits.internal.journal.Contents;
 import org.functionalbandits.internal.journal.Entry;
@@ -66,7 +67,8 @@ final class JournalArms {
     }
 
     private DataArm arm(String name, List<Entry> entries) {
-        boolean worst = "worst".equals(settings.get("on-failure")) && type == SampleType.NUMBER;
+        boolean worst =
+                "worst".equals(settings.get("on-failure")) && type == SampleType.NUMBER && !Double.isNaN(worstValue());
         List<Sample> samples = entries.stream()
                 .sorted(Comparator.comparingLong(Entry::pull))
                 .map(entry -> entry.sample() == null && worst ? Sample.ofNumber(worstValue()) : entry.sample())
@@ -85,8 +87,21 @@ final class JournalArms {
                 entries.size() - samples.size());
     }
 
+    /**
+     * Returns the bad end of the run's range, or NaN if the journal does not tell which end that is: rewards are minimised both
+     * under a risk, whose worst value is low, and under --minimize, where it is high.
+     */
     private double worstValue() {
-        return "true".equals(settings.get("costs")) ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        boolean costs = "true".equals(settings.get("costs"));
+        if ((costs ? "maximize" : "minimize").equals(settings.get("direction"))) {
+            return Double.NaN;
+        }
+        String[] range = settings.getOrDefault("range", "").split(",", -1);
+        Numerals numerals = new Numerals();
+        if (range.length == 2 && numerals.read(range[costs ? 1 : 0])) {
+            return numerals.value();
+        }
+        return costs ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
 
     private Samples gather(SampleType side, List<Sample> samples) {

@@ -1,6 +1,7 @@
 package org.functionalbandits.cli.internal.read;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ final class Prices {
         this.notes = request.notes();
         List<Column> dated = table.columns().stream()
                 .filter(column -> DateColumns.holdsDates(table, column))
+                .sorted(Comparator.comparingInt(DateColumns::period))
                 .toList();
         if (dated.isEmpty()) {
             notes.warn("No column holds dates, so --prices took the rows as oldest first.");
@@ -36,6 +38,12 @@ final class Prices {
         if (dated.size() > 1 && isClock(dated.get(1))) {
             double[] clock = DateColumns.times(table, dated.get(1), Dates.Order.DMY);
             Arrays.setAll(seconds, row -> seconds[row] * (first.isNumeric() ? 86_400 : 1) + clock[row]);
+        }
+        // Others have a column each for the year and the month.
+        for (Column part : dated.subList(1, dated.size())) {
+            if (DateColumns.period(first) == 0 && part.isNumeric()) {
+                Arrays.setAll(seconds, row -> seconds[row] * 100 + part.number(row));
+            }
         }
         dates = first;
         times = seconds;

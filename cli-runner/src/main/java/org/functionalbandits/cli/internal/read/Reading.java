@@ -1,5 +1,6 @@
 package org.functionalbandits.cli.internal.read;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -93,13 +94,19 @@ record Reading(
     private void warnOfLookalikes(Notes notes) {
         Map<String, String> spellings = new HashMap<>();
         for (DataArm arm : arms) {
-            String other = spellings.putIfAbsent(Words.folded(arm.name()), arm.name());
+            String other = spellings.putIfAbsent(outline(arm.name()), arm.name());
             if (other != null) {
                 notes.warn(Notes.quote(other) + " and " + Notes.quote(arm.name())
-                        + " differ only in letter case, and were read as two arms.");
+                        + " differ only in letter case, width or a full stop, and were read as two arms.");
                 return;
             }
         }
+    }
+
+    private static String outline(String name) {
+        String folded = Words.folded(
+                name.chars().allMatch(next -> next < 0x80) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC));
+        return folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded;
     }
 
     private static boolean isEmpty(DataArm arm) {

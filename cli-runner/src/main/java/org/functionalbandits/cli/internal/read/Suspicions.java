@@ -14,7 +14,7 @@ import org.functionalbandits.cli.internal.read.text.Notes;
 final class Suspicions {
     private static final double[] MARKERS = {-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -99999, 999, 9999, 99999
     };
-    private static final Pattern PRICE_NAME = Pattern.compile("(?:adj\\.? ?)?close|price|nav");
+    private static final Pattern PRICE_NAME = Pattern.compile("(?:adj\\.? ?)?close(?:/last)?|price|nav");
     /** The mean step of prices, as a share of their level, stays below this. */
     private static final double LARGEST_STEP = 0.15;
 

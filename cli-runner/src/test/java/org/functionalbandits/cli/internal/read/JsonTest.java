@@ -134,10 +134,18 @@ class JsonTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"drop, 'a=1,2 b=3', 1", "worst, 'a=1,2 b=Infinity,3', 0"})
-    void aJournalIsReadInPullOrder(String onFailure, String expected, long failed) {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "drop | unused | x | a=1,2 b=3 | 1",
+                "worst | unused | x | a=1,2 b=Infinity,3 | 0",
+                "worst | range | 0.0,9.0 | a=1,2 b=9,3 | 0",
+                "worst | direction | maximize | a=1,2 b=3 | 1"
+            })
+    void aJournalIsReadInPullOrder(String onFailure, String key, String value, String expected, long failed) {
         DataSet data = read(json("{'journal':'functional-bandits','version':1,'settings':{'costs':'true','unit':'s',"
-                + "'sample-type':'NUMBER','arm.a':'x','arm.b':'y','on-failure':'" + onFailure + "'}}\n"
+                + "'sample-type':'NUMBER','arm.a':'x','arm.b':'y','on-failure':'" + onFailure + "','" + key + "':'"
+                + value + "'}}\n"
                 + "{'arm':'a','pull':1,'value':2}\n{'arm':'b','pull':0,'failed':'why'}\n{'arm':'a','pull':0,'value':1}\n"
                 + "{'arm':'b','pull':1,'value':3}\n{'arm':'b','pu"));
         assertThat(arms(data)).isEqualTo(expected);

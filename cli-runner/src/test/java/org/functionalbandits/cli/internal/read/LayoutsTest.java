@@ -147,6 +147,12 @@ class LayoutsTest {
     }
 
     @Test
+    void yearsAndMonthsInTwoColumnsOrderPrices() {
+        assertThat(arms("month,year,a,b\n1,2020,2,1\n12,2019,1,2\n", "--prices"))
+                .isEqualTo("a=1 b=-0.5");
+    }
+
+    @Test
     void longPricesAreOrderedWithinEachArm() {
         String text = "date,ticker,close\n2020-01-03,a,3\n2020-01-03,b,1\n2020-01-02,a,2\n2020-01-02,b,4\n";
         assertThat(arms(text, "--prices")).isEqualTo("a=0.5 b=-0.75");

@@ -68,6 +68,15 @@ class SavedTextTest {
                 "ms;Variant\n1,5;a\n3;b\n2,5;a\n4;b\n",
                 "Seed,42\narm,ms\na,1.5\nb,3\na,2.5\nb,4\nTotal,11\n",
                 "a,1.5\nb,3\na,2.5\nb,4\n",
+                "a,b\n1.5,3\n2.5,4\n(2 rows)\n",
+                "a,b\n1.5,3\n2.5,4\n\nSource,our books\nPage,1\n",
+                ",a,b\n0,1.5,3\n1,2.5,4\nmin,1.5,3\nmax,2.5,4\n",
+                "run,a,b\nfirst,1.5,3\n\nsecond,2.5,4\n",
+                "Year,Month,a,b\n2019,12,1.5,3\n2020,1,2.5,4\n",
+                "time,a,b\n1700000000,1.5,3\n1700000060,2.5,4\n",
+                "Price,a,b\nTicker,XYZ,XYZ\nDate,,\n2020-01-31,1.5,3\n2020-02-29,2.5,4\n",
+                "It holds the returns of two funds, by month\nfrom 1, 2, and so on\n\n,a,b\n192607,1.5,3\n192608,2.5,4\n",
+                "Exported,2024-01-02\nserver,ms\na,1.5\nb,3\na,2.5\nb,4\n\nRows exported,4\n",
                 "when,arm,ms,note\n9:00,a,1.5,\"x,\ny\"\n9:01,b,3,\n9:02,a,2.5,z\n9:03,b,4,\n",
                 "arm,ms\na,1.5\na,2.5\n\nb,\nb,3\nb,4\n"
             })
@@ -115,6 +124,7 @@ class SavedTextTest {
         assertThat(arms("date,2019,2020\n2020-01-31,1,2\n2020-02-29,3,4\n")).isEqualTo("2019=1,3 2020=2,4");
         assertThat(arms(",0,1\n0,1.5,2\n1,3,4\n")).isEqualTo("0=1.5,3 1=2,4");
         assertThat(arms("0,1\n1.5,2.5\n3.5,4.5\n")).isEqualTo("0=1.5,3.5 1=2.5,4.5");
+        assertThat(arms("Source,us\n\nland,1960,1961\nx,1,2\ny,3,4\n")).isEqualTo("1960=1,3 1961=2,4");
         assertThat(arms("control,10\n1,2\n3,4\n")).isEqualTo("control=1,3 10=2,4");
         assertThat(refusal("10,20\n1.5,2.5\n")).contains("line 1", "--header 1", "--header none");
         assertThat(arms("10,20\n1.5,2.5\n", "--header", "1")).isEqualTo("10=1.5 20=2.5");
@@ -146,6 +156,7 @@ class SavedTextTest {
         assertThat(arms(tables, "--missing", "-99.990")).isEqualTo("Lo=1.5,2.5 Hi=4");
         assertThat(warnings(tables)).contains("first table", "line 9", "--missing -99.99");
         assertThat(arms(tables, "--header", "10")).isEqualTo("Lo=30 Hi=40");
+        assertThat(arms("g,v\na,1\nb,2\n\ng,w\na,3\nb,4\nc,5\nd,6\n")).isEqualTo("a=1 b=2");
         assertThat(arms("a,b\n1,2\n\nc,d,e\n3,4,5\n")).isEqualTo("a=1 b=2");
     }
 

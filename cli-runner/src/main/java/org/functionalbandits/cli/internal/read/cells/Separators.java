@@ -53,7 +53,10 @@ public final class Separators {
         if (USUAL.indexOf(trial.separator()) >= 0) {
             return trial.score() > best.score();
         }
-        return trial.evenRows() > Math.max(best.evenRows(), trial.rows() / 2)
+        boolean mostlyEven = trial.evenRows() > trial.rows() / 2;
+        boolean farMoreValues = trial.values() > 2 * (trial.evenRows() + best.score());
+        return trial.evenRows() > best.evenRows()
+                && (mostlyEven || farMoreValues)
                 && trial.values() >= best.values()
                 && (trial.values() > 0 || best.evenRows() == 0);
     }

@@ -6,7 +6,25 @@ import org.functionalbandits.cli.internal.read.cells.Row;
 /** The tests that every row of a large file goes through, so they look at few bytes and allocate nothing. */
 final class Glance {
     private static final String[] TOTALS = {
-        "total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "totale", "totaal", "average", "mean"
+        "total",
+        "totals",
+        "grand total",
+        "subtotal",
+        "sum",
+        "summe",
+        "gesamt",
+        "totale",
+        "totaal",
+        "average",
+        "mean",
+        "median",
+        "min",
+        "max",
+        "std",
+        "stdev",
+        "std dev",
+        "count",
+        "variance"
     };
     private static final int LONGEST_TOTAL = 12;
 
@@ -33,6 +51,8 @@ final class Glance {
         return startsWith(row, cell, 'A', 'z')
                 && row.end(cell) - row.start(cell) >= 3
                 && row.end(cell) - row.start(cell) <= LONGEST_TOTAL
+                && "tsgamcv".indexOf(row.bytes()[row.start(cell)] | 0x20) >= 0
+                && row.bytes()[row.end(cell) - 1] > '9'
                 && isTotal(row.bytes(), row.start(cell), row.end(cell));
     }
 

@@ -44,7 +44,10 @@ final class HeaderSearch {
                     break;
                 }
                 int header = headerAbove(floor, first, block, numeric);
-                if (!areDetails(block, first + block.size(), header >= 0)) {
+                if (!areDetails(
+                        block,
+                        first + block.size(),
+                        header >= 0 && !isPreface(lines.subList(header, first + block.size()), block))) {
                     return header >= 0 ? new Start(header, true) : withNoFullHeader(floor, first, block);
                 }
                 floor = first + block.size();
@@ -65,8 +68,11 @@ final class HeaderSearch {
             if (names(line, block, numeric)) {
                 boolean title = line.isComment()
                         || line.hasRepeats()
-                        || line.firstText().endsWith(":");
-                if (header < 0 || !title || lines.get(header).isUnits(numeric)) {
+                        || line.firstText().endsWith(":")
+                        || line.has(Look.DATE);
+                if (header < 0
+                        || !title
+                        || (line.isComment() && lines.get(header).isUnits(numeric))) {
                     header = at;
                 }
             } else if (header >= 0 && line.filled() < 2) {
@@ -87,12 +93,20 @@ final class HeaderSearch {
                 && line.filledCells().anyMatch(cell -> numeric.get(cell + shift) && line.look(cell) != Look.MISSING);
     }
 
+    /** Sentences with commas in them can pass for a header and a row or two. */
+    private static boolean isPreface(List<Line> all, List<Line> block) {
+        return block.size() <= 3 && all.stream().anyMatch(Line::isProse);
+    }
+
     /** Returns whether a block is an export's details, such as "Account,12345", and the table comes after it. */
     private boolean areDetails(List<Line> block, int end, boolean headed) {
         boolean keyed = block.stream().allMatch(line -> line.look(line.firstCell()) == Look.WORD && !isKnownData(line));
         boolean pairs = block.stream().allMatch(line -> line.filled() <= 2)
                 && block.stream().map(Line::firstText).distinct().count() == block.size();
-        if (!keyed || (headed && !pairs) || (expected.measurements() && headed)) {
+        boolean recur = lines.stream()
+                .skip(end)
+                .anyMatch(line -> line.firstText().equals(block.get(0).firstText()));
+        if (!keyed || (headed && (!pairs || recur || expected.measurements()))) {
             return false;
         }
         return IntStream.range(end, lines.size() - 1)
@@ -122,6 +136,7 @@ final class HeaderSearch {
                                 && !below.isEmpty()
                                 && below.get(0).firstCell() == 0
                                 && first == floor)
+                        || areYears(line)
                         || (numbered && areFractions(below, line)))) {
             return new Start(first, true);
         }
@@ -130,6 +145,7 @@ final class HeaderSearch {
             start--;
         }
         if (start > floor
+                && !lines.get(start).afterGap()
                 && lines.get(start - 1).filled() > 1
                 && !lines.get(start - 1).isComment()) {
             return new Start(start - 1, true);
@@ -141,6 +157,18 @@ final class HeaderSearch {
                             + line.row().line() + " or --header none.");
         }
         return new Start(start, false);
+    }
+
+    /** Returns whether a line's numbers are two or more years in a row. */
+    private static boolean areYears(Line line) {
+        List<String> numbers = line.filledCells()
+                .filter(cell -> line.look(cell) == Look.NUMBER)
+                .mapToObj(line.row()::text)
+                .toList();
+        return numbers.size() > 1
+                && numbers.stream().allMatch(text -> text.matches("(?:19|20)\\d\\d"))
+                && IntStream.range(1, numbers.size())
+                        .allMatch(i -> Integer.parseInt(numbers.get(i)) == Integer.parseInt(numbers.get(i - 1)) + 1);
     }
 
     /** Returns whether a line has a word that recurs in its column, as names of columns do not. */

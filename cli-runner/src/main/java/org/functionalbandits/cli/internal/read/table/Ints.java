@@ -12,7 +12,7 @@ final class Ints {
 
     void set(int index, int value) {
         if (index >= values.length) {
-            values = Arrays.copyOf(values, index + index / 2 + 2);
+            values = Arrays.copyOf(values, 2 * index + 2);
         }
         values[index] = value;
     }

@@ -20,6 +20,7 @@ final class Line {
         WORD
     }
 
+    private static final int SENTENCE_SPACES = 5;
     private static final Pattern RULE = Pattern.compile("[-=_+: ]+");
     private static final Pattern UNIT = Pattern.compile(
             "\\[.*]|\\(.*\\)|[-%\\p{Sc}]|in .{1,4}|[mun\u00b5\u03bc][smgl]|sec|min|kg|cm|km|[KMG]i?B|USD|EUR|GBP|\u00b0[CF]");
@@ -103,6 +104,12 @@ final class Line {
                 || (text.startsWith("#") && filled() == 1 && look(firstCell()) == Look.WORD);
     }
 
+    /** Returns whether it has a cell as long as a sentence. */
+    boolean isProse() {
+        return texts().stream()
+                .anyMatch(text -> text.chars().filter(next -> next == ' ').count() >= SENTENCE_SPACES);
+    }
+
     /** Returns whether it only draws a line, fences code, or tells Excel the separator. */
     boolean isDecoration() {
         return firstText().startsWith("```")
@@ -114,9 +121,14 @@ final class Line {
 
     /** Returns whether it has units, and nothing else, in these columns. */
     boolean isUnits(BitSet columns) {
-        List<String> cells =
-                filledCells().filter(columns::get).mapToObj(row::text).toList();
-        return cells.stream().allMatch(cell -> UNIT.matcher(cell).matches() || cell.equals("s"))
-                && cells.stream().anyMatch(cell -> !cell.equals("-"));
+        List<String> cells = distinctTexts(columns);
+        // yfinance repeats the one ticker under each column.
+        return (firstText().equals("Ticker") && cells.size() == 1)
+                || (cells.stream().allMatch(cell -> UNIT.matcher(cell).matches() || cell.equals("s"))
+                        && cells.stream().anyMatch(cell -> !cell.equals("-")));
+    }
+
+    List<String> distinctTexts(BitSet columns) {
+        return filledCells().filter(columns::get).mapToObj(row::text).distinct().toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.cli.internal.read.cells.Numerals;
@@ -39,13 +40,13 @@ public final class Table {
 
     private final List<Column> columns;
     private final int rows;
-    private final Ints lines;
+    private final LineNumbers lines;
     private final Hints hints;
     private final Set<String> missing;
     private final double[] missingNumbers;
     private final Notes notes;
 
-    Table(List<Column> columns, int rows, Ints lines, Hints hints, Set<String> missing, Notes notes) {
+    Table(List<Column> columns, int rows, LineNumbers lines, Hints hints, Set<String> missing, Notes notes) {
         this.columns = List.copyOf(columns);
         this.rows = rows;
         this.lines = lines;
@@ -70,7 +71,7 @@ public final class Table {
 
     /** Returns where a row stands in the file. */
     public int line(int row) {
-        return lines.get(row);
+        return lines.of(row);
     }
 
     /** Returns an error about one cell. */
@@ -194,22 +195,24 @@ public final class Table {
         Map<String, Integer> numbered = new HashMap<>();
         List<String> names = new ArrayList<>();
         int[] groupOfCode = new int[column.texts() + 1];
-        int[] groupOfRow = new int[rows];
+        IntUnaryOperator groupOf = row -> {
+            int code = column.code(row);
+            if (code == 0 || groupOfCode[code] == 0) {
+                groupOfCode[code] = number(column.text(row), numbered, names);
+            }
+            return groupOfCode[code];
+        };
         Ints sizes = new Ints();
         for (int row = 0; row < rows; row++) {
-            int group = groupOfCode[column.code(row)];
-            if (group == 0) {
-                group = number(column.text(row), numbered, names);
-                groupOfCode[column.code(row)] = column.code(row) == 0 ? 0 : group;
-            }
-            groupOfRow[row] = group;
+            int group = groupOf.applyAsInt(row);
             sizes.set(group, sizes.get(group) + 1);
         }
         int[][] members = new int[names.size() + 1][];
         Arrays.setAll(members, group -> new int[sizes.get(group)]);
         int[] filled = new int[members.length];
         for (int row = 0; row < rows; row++) {
-            members[groupOfRow[row]][filled[groupOfRow[row]]++] = row;
+            int group = groupOf.applyAsInt(row);
+            members[group][filled[group]++] = row;
         }
         Map<String, int[]> groups = new LinkedHashMap<>();
         for (String name : names) {

@@ -3,6 +3,7 @@ package org.functionalbandits.cli.internal.read.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.functionalbandits.cli.internal.read.cells.Row;
@@ -37,7 +38,9 @@ final class TableBody {
     private final int dateCell;
     private final List<Held> held = new ArrayList<>();
     private final Set<String> seenTotals = new HashSet<>();
+    private final Set<String> totals = new LinkedHashSet<>();
     private boolean gap;
+    private boolean spaced;
     private long noteLines;
     private int firstShortLine;
     private int firstLongLine;
@@ -97,6 +100,7 @@ final class TableBody {
         }
         release();
         add(row);
+        spaced |= gap;
         gap = false;
         return true;
     }
@@ -108,10 +112,17 @@ final class TableBody {
             return Role.COMMENT;
         }
         if (line.has(Look.NUMBER) && line.look(first) == Look.WORD && !measurements) {
-            boolean total = Glance.isTotal(row) && !table.hasSeen(row, first) && seenTotals.add(line.firstText());
+            // Below the first gap, a new name among names that repeat is a footer such as "Rows exported,120".
+            boolean footer = gap && !spaced && !table.isEmpty() && (numeric.get(first) || table.hasRepeats(first));
+            boolean total =
+                    (footer || Glance.isTotal(row)) && !table.hasSeen(row, first) && seenTotals.add(line.firstText());
             return total || (first == dateCell && !Glance.hasDigit(row, first)) ? Role.TOTAL : Role.DATA;
         }
         if (table.isEmpty() && held.isEmpty() && !line.has(Look.NUMBER) && line.isUnits(numeric)) {
+            if (line.distinctTexts(numeric).size() > 1) {
+                notes.warn("The columns are in different units, " + Notes.list(line.distinctTexts(numeric))
+                        + ", and were not converted.");
+            }
             return Role.COMMENT;
         }
         if (line.has(Look.NUMBER) || line.look(first) != Look.WORD || table.hasSeen(row, first) || width < 2) {
@@ -135,7 +146,8 @@ final class TableBody {
         if (gap) {
             return wordForNumber || (line.filled() == 1 && (prose || alone)) || line.firstCell() == dateCell;
         }
-        return line.filled() == 1 && (prose || (alone && !wordForNumber) || line.firstCell() == dateCell);
+        return line.filled() == 1
+                && (prose || (alone && (!wordForNumber || text.contains(" "))) || line.firstCell() == dateCell);
     }
 
     private boolean startsAnotherTable(Line line) {
@@ -180,7 +192,7 @@ final class TableBody {
 
     private void skip(Held row) {
         if (row.role() == Role.TOTAL) {
-            notes.warn("The row " + Notes.quote(row.line().firstText()) + " was left out, as it sums up other rows.");
+            totals.add(row.line().firstText());
         }
         noteLines++;
     }
@@ -210,6 +222,9 @@ final class TableBody {
     /** Leaves out what trails the data, and reports it. */
     void finish() {
         held.forEach(this::skip);
+        if (!totals.isEmpty()) {
+            notes.warn("Rows that look like totals or a footer were left out: " + Notes.list(totals) + ".");
+        }
         if (noteLines > 0) {
             notes.leftOut(notes.lines(noteLines) + " of notes, units or totals");
         }

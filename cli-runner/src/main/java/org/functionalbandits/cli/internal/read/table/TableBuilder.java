@@ -21,7 +21,7 @@ public final class TableBuilder {
     private final Notes notes;
     private final List<Column> columns = new ArrayList<>();
     private final Numerals numerals = new Numerals();
-    private final Ints lines = new Ints();
+    private final LineNumbers lines = new LineNumbers();
     /** The cell that each condition tests; one past any row's end until its column has turned up. */
     private final int[] tested;
 
@@ -66,6 +66,13 @@ public final class TableBuilder {
         return cell < columns.size() && columns.get(cell).has(row, cell);
     }
 
+    /** Returns whether a column's texts repeat, as names of arms do and labels of rows do not. */
+    boolean hasRepeats(int cell) {
+        return cell < columns.size()
+                && columns.get(cell).texts() > 0
+                && 3L * columns.get(cell).texts() <= 2L * rows;
+    }
+
     boolean isEmpty() {
         return rows + filtered == 0;
     }
@@ -85,7 +92,7 @@ public final class TableBuilder {
                 column.add(row, cell, rows, numerals);
             }
         }
-        lines.set(rows++, row.line());
+        lines.add(rows++, row.line());
     }
 
     /**

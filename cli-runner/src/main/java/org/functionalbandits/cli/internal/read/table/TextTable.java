@@ -2,6 +2,7 @@ package org.functionalbandits.cli.internal.read.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -79,9 +80,12 @@ public final class TextTable {
             names.add(0, "");
         } else if (header.hasRepeats() && above != null && above.filled() > 1 && !above.has(Look.NUMBER)) {
             String group = "";
-            for (int cell = header.firstCell() + 1; cell < header.extent(); cell++) {
+            BitSet numeric = Head.columnsOf(Look.NUMBER, block);
+            for (int cell = 0; cell < header.extent(); cell++) {
                 group = above.row().isBlank(cell) ? group : above.row().text(cell);
-                names.set(cell, (group + " " + names.get(cell)).strip());
+                if (numeric.get(cell)) {
+                    names.set(cell, (group + " " + names.get(cell)).strip());
+                }
             }
         }
         return List.copyOf(names);

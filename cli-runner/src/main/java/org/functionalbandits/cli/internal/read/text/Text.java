@@ -128,9 +128,28 @@ public final class Text extends InputStream {
             int count = source.read(raw.array(), raw.position(), raw.remaining());
             ended = count < 0;
             raw.position(raw.position() + Math.max(0, count)).flip();
-            decode(ended);
+            if (!mayGuess || !started || !copyAscii()) {
+                decode(ended);
+            }
         }
         return ready.hasRemaining();
+    }
+
+    /** Most text is ASCII, which needs no decoding. */
+    private boolean copyAscii() {
+        long bits = 0;
+        int at = raw.position();
+        for (; at + Long.BYTES <= raw.limit(); at += Long.BYTES) {
+            bits |= raw.getLong(at);
+        }
+        for (; at < raw.limit(); at++) {
+            bits |= raw.get(at);
+        }
+        if ((bits & 0x8080808080808080L) != 0) {
+            return false;
+        }
+        ready.clear().put(raw).flip();
+        return true;
     }
 
     private void decode(boolean ended) {
