@@ -18,6 +18,7 @@ public interface Backend extends AutoCloseable {
      *     tried again, and never on two threads at once. If it or a task throws, the other tasks are stopped and this
      *     method throws the same.
      * @throws InterruptedException if the calling thread is interrupted; the tasks have been stopped by then
+     * @throws java.io.UncheckedIOException if the backend itself fails; the user reads its message
      */
     <T extends Serializable> void run(List<? extends Task<T>> tasks, ObjIntConsumer<T> finished)
             throws InterruptedException;
@@ -27,7 +28,8 @@ public interface Backend extends AutoCloseable {
     void close();
 
     /**
-     * A piece of work that may be sent to another JVM.
+     * A piece of work that may be sent to another JVM. Serialize it as late as possible: until then it can learn that
+     * it is no longer needed.
      *
      * @param <T> its result
      */

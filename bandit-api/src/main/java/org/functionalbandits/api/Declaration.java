@@ -10,10 +10,14 @@ import java.util.stream.Stream;
 
 /**
  * An extension's id, help and parameters. Users write it as a <i>spec</i>: {@code id} or
- * {@code id:key=value,key=value}, with {@code /} between the items of a list. Immutable.
+ * {@code id:key=value,key=value}, with {@code /} between the items of a list. A comma inside square brackets
+ * belongs to the value. Immutable.
  */
 public final class Declaration {
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]*");
+
+    /** A comma that is not inside square brackets, as in {@code local-cluster[2,1,1024]}. */
+    private static final Pattern SEPARATOR = Pattern.compile(",(?![^\\[\\]=]*+])");
 
     private final String id;
     private final String help;
@@ -90,7 +94,7 @@ public final class Declaration {
         if (parameters.size() == 1 && parameters.get(0).isVerbatim()) {
             return new Arguments(this, Map.of(parameters.get(0).name(), text));
         }
-        for (String item : text.split(",", -1)) {
+        for (String item : SEPARATOR.split(text, -1)) {
             int equals = item.indexOf('=');
             if (equals < 0) {
                 throw new InputException("In " + id + ":" + text + ", '" + item.strip()

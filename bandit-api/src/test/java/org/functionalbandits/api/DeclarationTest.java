@@ -49,6 +49,15 @@ class DeclarationTest {
     }
 
     @Test
+    void aCommaInsideSquareBracketsBelongsToTheValue() {
+        Declaration pair = Declaration.of("pair", "a test", Parameter.text("a", "one"), Parameter.text("b", "other"));
+
+        assertThat(pair.parse("a=cluster[2,1,1024],b=x[3,4]").text("a")).isEqualTo("cluster[2,1,1024]");
+        assertThat(pair.parse("a=cluster[2,1,1024],b=x[3,4]").text("b")).isEqualTo("x[3,4]");
+        assertThat(pair.parse("a=open[,b=closed]").text("b")).isEqualTo("closed]");
+    }
+
+    @Test
     void aVerbatimParameterTakesEverything() {
         Declaration time = Declaration.of("time", "a test", Parameter.verbatim("command", "what to run"));
 

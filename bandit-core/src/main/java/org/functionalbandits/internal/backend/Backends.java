@@ -1,6 +1,8 @@
 package org.functionalbandits.internal.backend;
 
 import com.google.inject.Inject;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import org.functionalbandits.api.Backend;
 import org.functionalbandits.api.BackendFactory;
 import org.functionalbandits.internal.catalog.Catalog;
@@ -25,7 +27,15 @@ public final class Backends {
             return new LocalBackend(pulling.threads(parallelByDefault));
         }
         Choice<BackendFactory> choice = catalog.backends().choose(pulling.backend());
-        return choice.provided().call(() -> choice.extension().create(choice.arguments(), locations.paths()));
+        OptionalInt jobs = pulling.jobs() == null ? OptionalInt.empty() : OptionalInt.of(pulling.jobs());
+        try {
+            return new PluggedBackend(choice.extension().create(choice.arguments(), locations.paths(), jobs));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Interrupted while the backend was starting.");
+        } catch (RuntimeException | LinkageError thrown) {
+            throw choice.provided().blame("", thrown);
+        }
     }
 
     /** Returns what the plugins provide in the JVM that a task has been sent to. */

@@ -1,6 +1,9 @@
 package org.functionalbandits.internal.driver;
 
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.functionalbandits.api.Backend;
 import org.functionalbandits.api.PullException;
@@ -9,6 +12,7 @@ import org.functionalbandits.api.SampleType;
 import org.functionalbandits.internal.arms.Blueprint;
 import org.functionalbandits.internal.arms.OpenArm;
 import org.functionalbandits.internal.backend.Backends;
+import org.functionalbandits.internal.backend.Sending;
 import org.functionalbandits.internal.catalog.Catalog;
 import org.functionalbandits.internal.sampling.PullRandom;
 import org.functionalbandits.internal.settings.ArmDefinition;
@@ -48,6 +52,10 @@ final class PullTask implements Backend.Task<PullTask.Outcome> {
 
         void needNothingAfter(long index) {
             lastNeeded.accumulateAndGet(index, Math::min);
+        }
+
+        private void writeObject(ObjectOutputStream out) throws IOException {
+            Sending.writeFields(out, List.of(definition));
         }
 
         private OpenArm arm(Backend.Worker worker) {

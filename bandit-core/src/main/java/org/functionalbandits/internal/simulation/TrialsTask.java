@@ -1,8 +1,12 @@
 package org.functionalbandits.internal.simulation;
 
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.util.stream.Stream;
 import org.functionalbandits.api.Backend;
 import org.functionalbandits.internal.backend.Backends;
+import org.functionalbandits.internal.backend.Sending;
 import org.functionalbandits.internal.catalog.Catalog;
 import org.functionalbandits.internal.settings.Experiment;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,14 @@ final class TrialsTask implements Backend.Task<Score> {
         this.schedule = schedule;
         this.firstRun = firstRun;
         this.runs = runs;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        Experiment experiment = brief.experiment;
+        Sending.writeFields(
+                out,
+                Stream.concat(experiment.arms().stream(), Stream.ofNullable(experiment.reference()))
+                        .toList());
     }
 
     @Override
