@@ -36,7 +36,17 @@ final class PosixShell implements Shell {
             steps.add("exec </dev/null");
         }
         steps.add("eval \" $bandit_command\"");
-        return new ProcessBuilder("/bin/sh", "-c", String.join("; ", steps), "sh");
+        ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", String.join("; ", steps), "sh");
+        restoreLocale(builder.environment());
+        return builder;
+    }
+
+    /** The launcher may set LC_ALL for the JVM's sake, which would change what sort or grep do and how fast. */
+    private static void restoreLocale(Map<String, String> environment) {
+        String callers = System.getProperty("bandit.caller.LC_ALL");
+        if (callers != null) {
+            environment.compute("LC_ALL", (name, launchers) -> callers.isEmpty() ? null : callers);
+        }
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.SampleType;
@@ -70,7 +71,9 @@ final class JournalSettings {
         settings.put("by", criterion.functional().arguments());
         settings.put("estimator", criterion.estimatorFor(type).arguments());
         settings.put("costs", goal.costs());
-        settings.put("direction", criterion.direction().name().toLowerCase(Locale.ROOT));
+        if (criterion.direction() != criterion.functional().extension().direction(goal.costs())) {
+            settings.put("direction", criterion.direction() == Direction.LOWEST ? "minimize" : "maximize");
+        }
         settings.put("unit", goal.unit());
         settings.put(
                 "range",

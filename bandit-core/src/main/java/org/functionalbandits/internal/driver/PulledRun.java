@@ -102,6 +102,9 @@ final class PulledRun extends KeptRun {
     @Override
     public void warn(Warnings warnings) {
         warnOfResampling(warnings);
+        if (pulls() > scheduling.budget().orElse(Long.MAX_VALUE)) {
+            warnings.add("The journal already held " + pulls() + " pulls, which is more than --budget. All are used.");
+        }
         firstFailures.forEach((arm, reason) -> warnings.add(
                 measure.name(arm),
                 (ledger.isDropped(arm) ? "Dropped, because " : "Failed pulls count as the worst value; first, ")

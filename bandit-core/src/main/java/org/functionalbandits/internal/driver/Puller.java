@@ -23,9 +23,12 @@ import org.functionalbandits.internal.arms.Lineup;
 import org.functionalbandits.internal.arms.OpenArm;
 import org.functionalbandits.internal.backend.Chore;
 import org.functionalbandits.internal.journal.Entry;
+import org.functionalbandits.internal.journal.Journal;
 import org.functionalbandits.internal.sampling.Streams;
 import org.functionalbandits.internal.settings.Pulling;
 import org.functionalbandits.result.Ending;
+import org.functionalbandits.result.RunException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Has pulls carried out by a backend, and writes each to the journal the moment that it is in. The calling thread
@@ -47,7 +50,7 @@ final class Puller {
     private final int candidates;
     private final Pulling pulling;
     private final Backend backend;
-    private final Consumer<Entry> journal;
+    private final @Nullable Journal journal;
     private final Watch watch;
     private final RandomGenerator interleaving;
     private final List<PullTask.Source> sources;
@@ -56,7 +59,7 @@ final class Puller {
     private final BitSet warm = new BitSet();
     private long warmups;
 
-    Puller(Lineup lineup, long seed, Backend backend, Consumer<Entry> journal, List<Entry> earlier, Watch watch) {
+    Puller(Lineup lineup, long seed, Backend backend, @Nullable Journal journal, Watch watch) {
         this.arms = lineup.all();
         this.candidates = lineup.candidates().size();
         this.pulling = lineup.experiment().pulling();
@@ -72,6 +75,7 @@ final class Puller {
         for (OpenArm arm : arms) {
             early.add(byName.computeIfAbsent(arm.name(), name -> new TreeMap<>()));
         }
+        List<Entry> earlier = journal == null ? List.of() : journal.entries();
         earlier.forEach(entry -> Objects.requireNonNull(byName.get(entry.arm())).put(entry.pull(), entry));
     }
 
@@ -192,7 +196,7 @@ final class Puller {
         OpenArm arm = arms.get(slot.arm);
         if (outcome.failure() != null) {
             if (pulling.onFailure() == OnFailure.STOP || slot.arm >= candidates) {
-                throw arm.failure(slot.index, outcome.failure(), outcome.cause());
+                throw withHowToResume(arm.failure(slot.index, outcome.failure(), outcome.cause()));
             }
             if (pulling.onFailure() == OnFailure.DROP && slot.index >= 0) {
                 sources.get(slot.arm).needNothingAfter(slot.index);
@@ -201,9 +205,18 @@ final class Puller {
             return Optional.empty();
         }
         Entry entry = new Entry(arm.name(), Math.max(0, slot.index), outcome.sample(), outcome.failure());
-        if (slot.index >= 0) {
-            journal.accept(entry);
+        if (journal != null && slot.index >= 0) {
+            journal.append(entry);
         }
         return Optional.of(new Arrival(slot.arm, entry));
+    }
+
+    private RunException withHowToResume(RunException failure) {
+        return journal == null
+                ? failure
+                : new RunException(
+                        failure.getMessage()
+                                + " The journal has the finished pulls: the same command resumes it, and other flags need a new one.",
+                        failure);
     }
 }

@@ -1,7 +1,6 @@
 package org.functionalbandits.internal.driver;
 
 import com.google.inject.Inject;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.functionalbandits.api.Backend;
@@ -101,9 +100,7 @@ public final class Runner {
                 journal.begin(JournalSettings.of(lineup, schedule, seed), JournalSettings.MAY_CHANGE);
             }
             Watch watch = new Watch(ticker, experiment.limits(), options.listener());
-            Puller puller = journal == null
-                    ? new Puller(lineup, seed, backend, entry -> {}, List.of(), watch)
-                    : new Puller(lineup, seed, backend, journal::append, journal.entries(), watch);
+            Puller puller = new Puller(lineup, seed, backend, journal, watch);
             Measure measure = early != null ? early : lineup.measure(seed, Optional.of(pullReference(lineup, puller)));
             lineup.checkPullable(measure);
             return new PulledRun(lineup, measure, schedule, seed, options.tracing(), puller).drive(watch);

@@ -17,9 +17,15 @@ final class Differences {
         Set<String> keys = new LinkedHashSet<>(was.keySet());
         keys.addAll(now.keySet());
         keys.removeIf(key -> mayChange.contains(key) || Objects.equals(was.get(key), now.get(key)));
-        // These two follow from other settings, which are the ones that the user can put back.
+        // These follow from other settings, which are the ones that the user can put back.
         if (keys.stream().anyMatch(key -> key.startsWith(Format.ARM_PREFIX))) {
             keys.remove(Format.ARMS);
+        }
+        if (keys.contains("by")) {
+            keys.remove("estimator");
+        }
+        if (keys.contains("schedule")) {
+            keys.removeIf(key -> key.startsWith("schedule."));
         }
         if (keys.size() > 1) {
             keys.remove(Format.SAMPLE_TYPE);
@@ -43,7 +49,8 @@ final class Differences {
         return switch (key) {
             case Format.ARMS -> "the order of the arms" + change;
             case Format.SAMPLE_TYPE -> "the type of the samples" + change;
-            default -> "--" + key + change;
+            case "direction", "unit" -> "the " + key + change;
+            default -> "--" + key.replace('.', ' ') + change;
         };
     }
 
