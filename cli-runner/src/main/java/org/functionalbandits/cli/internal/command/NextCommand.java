@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
             "  bandit next yields.csv --arms control,nitrogen,compost --budget 120",
             "  bandit next latencies.csv --arms a,b --by p95 --costs --until-decided --json"
         })
-final class NextCommand extends Analysis {
+final class NextCommand extends ReportedAnalysis {
     @Option(
             names = "--arms",
             paramLabel = "A,B,C",
@@ -68,6 +68,7 @@ final class NextCommand extends Analysis {
         addArms(bandit, names, read(dataFile, bandit, Optional.of(names), invocation), dataFile);
         limits.apply(bandit);
         Optional.ofNullable(schedule).ifPresent(bandit::schedule);
+        traceForReport(bandit);
         Session session = bandit.start();
         List<Request> requests = session.ask();
         Result result = session.result();
@@ -84,6 +85,7 @@ final class NextCommand extends Analysis {
                                 () -> Csv.of(requests),
                                 List.of()),
                 invocation.terminal());
+        report(result, invocation);
         return 0;
     }
 

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
             "  bandit rank hyperfine.json --by p95 --report report.html",
             "  bandit rank patients.xlsx --by mutual-information --target diagnosis"
         })
-final class RankCommand extends Analysis {
+final class RankCommand extends ReportedAnalysis {
     @Option(names = "--jobs", paramLabel = "N", description = "How many arms to work on at once. Default: all cores.")
     private @Nullable Integer jobs;
 
@@ -47,8 +47,10 @@ final class RankCommand extends Analysis {
         DataSet data = read(dataFile, bandit, Optional.empty(), invocation);
         data.arms().forEach(arm -> add(bandit, arm));
         Optional.ofNullable(jobs).ifPresent(bandit::jobs);
+        traceForReport(bandit);
         Result result = withFailures(bandit.rank(sampling(data)), data);
         show(answer(result), invocation.terminal());
+        report(result, invocation);
         return 0;
     }
 

@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
             "  bandit run --arm 'rate=output:./train.sh {rate}' --grid rate=0.1,0.01 --budget 200 --journal pulls.jsonl",
             "  bandit run --arm a=bernoulli:p=0.5 --arm b=bernoulli:p=0.4 --until-decided"
         })
-final class RunCommand extends Analysis {
+final class RunCommand extends ReportedAnalysis {
     @Mixin
     private final ArmFlags arms = new ArmFlags();
 
@@ -77,8 +77,9 @@ final class RunCommand extends Analysis {
 
     @Override
     List<OutputFile> outputs() {
-        return Stream.ofNullable(journal)
-                .map(path -> new OutputFile("--journal", path))
+        return Stream.concat(
+                        Stream.ofNullable(journal).map(path -> new OutputFile("--journal", path)),
+                        super.outputs().stream())
                 .toList();
     }
 
@@ -99,10 +100,12 @@ final class RunCommand extends Analysis {
         Optional.ofNullable(timeout).ifPresent(bandit::timeout);
         Optional.ofNullable(onFailure).ifPresent(bandit::onFailure);
         Optional.ofNullable(journal).ifPresent(bandit::journal);
+        traceForReport(bandit);
         try (Interruption interruption = new Interruption()) {
             Result result = run(bandit, invocation.terminal());
             interruption.workIsDone();
             show(answer(result), invocation.terminal());
+            report(result, invocation);
             return result.ending() == Ending.CANCELLED ? RootCommand.INTERRUPTED : 0;
         }
     }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
             "  bandit simulate --arm a=normal:mean=0.2 --arm b=normal --arm c=normal --budget 600",
             "  bandit simulate latencies.csv --by p99 --costs --budget 5000 --schedule adaptive --schedule uniform"
         })
-final class SimulateCommand extends Analysis {
+final class SimulateCommand extends ReportedAnalysis {
     private static final long DEFAULT_RUNS = 1000;
 
     @Mixin
@@ -63,6 +63,7 @@ final class SimulateCommand extends Analysis {
                         () -> Csv.of(simulation),
                         simulation.warnings()),
                 invocation.terminal());
+        report(simulation, invocation);
         return 0;
     }
 }

@@ -1,0 +1,56 @@
+package org.functionalbandits.cli.internal.report;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.functionalbandits.cli.internal.text.Plain;
+
+/**
+ * Where an answer came from.
+ *
+ * @param arguments the command's, as the user gave them
+ * @param seeded whether they, or the experiment that they name, give the seed
+ * @param read the line that says what was read, if a file was
+ * @param warnings all that the terminal showed
+ */
+public record Origin(List<String> arguments, boolean seeded, Optional<String> read, List<String> warnings) {
+    private static final Pattern BARE = Pattern.compile("[\\w./:,+@%-][\\w./:,+@%=-]*");
+
+    /** Returns the command for a POSIX shell. It lacks --report, so that the page does not depend on its own name. */
+    String command(long seed) {
+        int end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
+        List<String> words = new ArrayList<>(List.of("bandit"));
+        for (int i = 0; i < end; i++) {
+            boolean namesReport = arguments.get(i).split("=", -1)[0].equals("--report")
+                    || (i > 0 && arguments.get(i - 1).equals("--report"));
+            if (!namesReport) {
+                words.add(arguments.get(i));
+            }
+        }
+        if (!seeded) {
+            words.addAll(List.of("--seed", Long.toString(seed)));
+        }
+        words.addAll(arguments.subList(end, arguments.size()));
+        return words.stream().map(Origin::quote).collect(Collectors.joining(" "));
+    }
+
+    private static String quote(String word) {
+        if (BARE.matcher(word).matches()) {
+            return word;
+        }
+        if (Plain.line(word).equals(word)) {
+            return "'" + word.replace("'", "'\\''") + "'";
+        }
+        // A page cannot show control characters. Quotes are in octal too: a shell that lacks $'…' still sees one word.
+        StringBuilder escaped = new StringBuilder("$'");
+        for (byte unit : word.getBytes(StandardCharsets.UTF_8)) {
+            boolean visible = unit >= ' ' && unit <= '~' && unit != '\'' && unit != '\\';
+            escaped.append(visible ? Character.toString(unit) : String.format(Locale.ROOT, "\\%03o", unit & 0xff));
+        }
+        return escaped.append('\'').toString();
+    }
+}
