@@ -54,9 +54,11 @@ final class SampleSharpeRatio implements StreamingEstimator {
                 // The first-order bias, from expanding mean / √variance.
                 double bias =
                         (ratio * 3 * (moments.standardized(4) - 1) / 8 - gainSign * moments.standardized(3) / 2) / n;
-                return Optional.of(new MomentInfluence(gainSign, -ratio / 2)
-                        .uncertainty(moments)
-                        .withBias(bias));
+                Uncertainty seen = new MomentInfluence(gainSign, -ratio / 2).uncertainty(moments);
+                // Skew toward the gain lowers that standard error, most of all in a sample that has missed its long
+                // tail and so overrates the ratio. Allow three times what the skew has taken off.
+                double symmetric = Math.sqrt((1 + ratio * ratio * (moments.standardized(4) - 1) / 4) / n);
+                return Optional.of(seen.withBias(Math.abs(bias) + 3 * Math.max(0, symmetric - seen.standardError())));
             }
         };
     }
