@@ -1,0 +1,39 @@
+package org.functionalbandits.internal.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
+
+import java.time.Duration;
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.functionalbandits.api.Samples;
+import org.functionalbandits.internal.settings.Limits;
+import org.functionalbandits.result.Ending;
+import org.junit.jupiter.api.Test;
+
+class WatchTest {
+    @Test
+    void theClockEndsARunAtItsTimeAndNotBefore() {
+        Ticker ticker = mock(Ticker.class);
+        when(ticker.nanoseconds()).thenReturn(7L, 7 + 299_999_999_999L, 7 + 300_000_000_000L);
+        Watch watch = new Watch(ticker, new Limits(null, Duration.ofMinutes(5), false), null);
+
+        assertThat(watch.check()).isEqualTo(Ending.NOT_YET);
+        assertThat(watch.check()).isEqualTo(Ending.OUT_OF_TIME);
+    }
+
+    @Test
+    void driftIsATrendAndNotNoise() {
+        SplittableRandom random = new SplittableRandom(1);
+        DoubleFunction<Samples> sloped = slope -> Samples.ofNumbers(IntStream.range(0, 60)
+                .mapToDouble(i -> slope * i + random.nextGaussian())
+                .toArray());
+
+        assertThat(Drift.of(sloped.apply(-0.05)))
+                .hasValueSatisfying(warning -> assertThat(warning).contains("downward"));
+        assertThat(Drift.of(sloped.apply(0))).isEmpty();
+        assertThat(Drift.of(Samples.ofNumbers(new double[60]))).isEmpty();
+    }
+}
