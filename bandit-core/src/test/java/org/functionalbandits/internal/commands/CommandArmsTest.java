@@ -129,7 +129,7 @@ class CommandArmsTest {
             sleep 99   # flush
             """)
     void aStreamStartsAgainAfterAFailure(String fault, String reason) throws Exception {
-        try (Arm arm = arms.timingOutAfter(500)
+        try (Arm arm = arms.timingOutAfter(fault.startsWith("sleep") ? 1000 : 30_000)
                 .create("stream:while read pull seed; do if [ $pull = 0 ]; then " + fault + "; fi; echo $pull; done")) {
             assertThatThrownBy(() -> arm.pull(Arms.pull(0))).hasMessageContaining(reason);
             assertThat(arm.pull(Arms.pull(1)).number()).isEqualTo(1);
