@@ -25,6 +25,7 @@
     <module>bandit-core</module>
     <module>extras/bandit-testkit</module>
     <module>cli-runner</module>
+    <module>extras/benchmarks</module>
     <module>extras/end-to-end</module>
   </modules>
 

@@ -1,0 +1,5 @@
+/** JMH benchmarks, through the public API. */
+@NullMarked
+package org.functionalbandits.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
