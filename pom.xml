@@ -234,6 +234,14 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its backend is built only with -Pspark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>extras/backend-spark</module>
+      </modules>
+    </profile>
+
     <!-- The formatter, the linter, the null checker, and source and Javadoc jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -11,11 +11,15 @@ if not defined JAVA_HOME where /q java.exe || goto noJava
 set "bandit_path=%bandit_home%\lib\*"
 if defined CLASSPATH set "bandit_path=%bandit_path%;%CLASSPATH%"
 
+rem A plugin's folder may hold options for the JVM.
+set "bandit_files="
+for /d %%P in ("%bandit_home%\plugins\*") do if exist "%%P\jvm.options" call set bandit_files=%%bandit_files%% "@%%P\jvm.options"
+
 rem The JVM refuses two collectors.
 set "bandit_collector=-XX:+UseSerialGC"
 set | findstr /r /c:"JAVA.*OPT.*=.*-XX:+Use.*GC" >nul && set "bandit_collector="
 
-"%bandit_java%" -Xlog:disable -XX:+DisplayVMOutputToStderr -Dguice_bytecode_gen_option=DISABLED %bandit_collector% %JAVA_OPTS% "-Dbandit.home=%bandit_home%" -cp "%bandit_path%" org.functionalbandits.cli.Main %*
+"%bandit_java%" -Xlog:disable -XX:+DisplayVMOutputToStderr -Dguice_bytecode_gen_option=DISABLED %bandit_collector% %JAVA_OPTS% %bandit_files% "-Dbandit.home=%bandit_home%" -cp "%bandit_path%" org.functionalbandits.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :noJava

@@ -1,0 +1,45 @@
+package org.functionalbandits.spark;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.functionalbandits.api.Arguments;
+import org.functionalbandits.api.Backend;
+import org.functionalbandits.api.BackendFactory;
+import org.functionalbandits.api.Declaration;
+import org.functionalbandits.spark.internal.Connector;
+import org.functionalbandits.spark.internal.Master;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** Checks the master, and only then loads Spark, which takes seconds. */
+final class SparkFactory implements BackendFactory {
+    private @Nullable BackendFactory connector;
+
+    @Override
+    public Declaration declaration() {
+        return Connector.DECLARATION;
+    }
+
+    @Override
+    public Backend create(Arguments arguments, List<Path> plugins, OptionalInt jobs) throws InterruptedException {
+        Master.parse(arguments.text("master")).checkReachable();
+        return connector().create(arguments, plugins, jobs);
+    }
+
+    private synchronized BackendFactory connector() {
+        if (connector == null) {
+            SparkLoader loader =
+                    new SparkLoader(LoggerFactory.getLogger(SparkFactory.class).isDebugEnabled());
+            try {
+                connector = loader.loadClass(Connector.class.getName())
+                        .asSubclass(BackendFactory.class)
+                        .getConstructor()
+                        .newInstance();
+            } catch (ReflectiveOperationException broken) {
+                throw new LinkageError("Spark could not be loaded", broken);
+            }
+        }
+        return connector;
+    }
+}

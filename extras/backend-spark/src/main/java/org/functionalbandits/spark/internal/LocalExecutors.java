@@ -1,0 +1,103 @@
+package org.functionalbandits.spark.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+
+/** The executor JVMs of a local cluster. Each exits by itself if this JVM dies. */
+final class LocalExecutors {
+    static final String SECRET = "spark.authenticate.secret";
+
+    private static final int SECONDS_TO_EXIT = 10;
+
+    private final Master.LocalCluster cluster;
+    private final SparkContext context;
+    private final Path scratch;
+    private final List<Process> processes = new ArrayList<>();
+    private int started;
+
+    LocalExecutors(Master.LocalCluster cluster, SparkContext context, Path scratch) {
+        this.cluster = cluster;
+        this.context = context;
+        this.scratch = scratch;
+    }
+
+    /** Starts as many as are missing. */
+    void replenish() throws IOException {
+        processes.removeIf(process -> !process.isAlive());
+        while (processes.size() < cluster.executors()) {
+            processes.add(start(started++));
+        }
+    }
+
+    boolean anyHasExited() {
+        return processes.stream().anyMatch(process -> !process.isAlive());
+    }
+
+    private Process start(int id) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + cluster.megabytes() + "m",
+                "-XX:+UseSerialGC",
+                "-XX:+DisplayVMOutputToStderr",
+                "@" + ClassPath.ownJar().resolveSibling("jvm.options"),
+                "-Djava.io.tmpdir=" + scratch,
+                "-Dspark.authenticate=true"));
+        // The launcher's settings, such as the locale that commands get.
+        System.getProperties().stringPropertyNames().stream()
+                .filter(name -> name.startsWith("bandit.") || name.startsWith("guice_"))
+                .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
+        SparkConf settings = context.getConf();
+        command.addAll(List.of(
+                "-cp",
+                classPath(),
+                "org.apache.spark.executor.CoarseGrainedExecutorBackend",
+                "--driver-url",
+                "spark://CoarseGrainedScheduler@" + Master.LOOPBACK + ":" + settings.get("spark.driver.port"),
+                "--executor-id",
+                Integer.toString(id),
+                "--hostname",
+                Master.LOOPBACK,
+                "--cores",
+                Integer.toString(cluster.cores()),
+                "--app-id",
+                context.applicationId()));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT);
+        builder.environment().put("SPARK_LOCAL_IP", Master.LOOPBACK);
+        builder.environment().put("SPARK_LOCAL_HOSTNAME", Master.LOOPBACK);
+        builder.environment().put("_SPARK_AUTH_SECRET", settings.get(SECRET));
+        Process process = builder.start();
+        process.getOutputStream().close();
+        return process;
+    }
+
+    /** Wildcards keep the command within the length that Windows allows. */
+    private static String classPath() {
+        return ClassPath.ofSpark().stream()
+                .map(file -> Files.isDirectory(file) || file.equals(ClassPath.ownJar())
+                        ? file.toString()
+                        : file.getParent() + File.separator + "*")
+                .distinct()
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    /** Asks them to exit, which ends their commands, and waits until they have. */
+    void stop() throws InterruptedException {
+        processes.forEach(Process::destroy);
+        for (Process process : processes) {
+            if (!process.waitFor(SECONDS_TO_EXIT, TimeUnit.SECONDS)) {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
+                process.destroyForcibly();
+            }
+        }
+    }
+}
