@@ -21,11 +21,6 @@ final class PosixShell implements Shell {
     public ProcessBuilder builder(Script script, Map<String, String> variables, boolean keepsInput) {
         // Without the trap, a program that answers Ctrl-C by exiting with 0 would pass for a finished pull.
         List<String> steps = new ArrayList<>(List.of("trap 'exit 130' INT"));
-        // Where the launcher changed the locale for the JVM's sake, commands get the caller's back.
-        String locale = System.getProperty("bandit.caller.LC_ALL");
-        if (locale != null) {
-            steps.add(locale.isEmpty() ? "unset LC_ALL" : "export LC_ALL=" + word(locale));
-        }
         variables.forEach((name, value) -> steps.add("export " + name + "=" + word(value)));
         script.variables().forEach((name, value) -> steps.add(name + "=" + word(value)));
         steps.add("bandit_command=" + word(script.text()));
