@@ -12,6 +12,7 @@ import java.util.Set;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.cli.internal.read.cells.DelimitedRows;
 import org.functionalbandits.cli.internal.read.cells.JsonRecords;
+import org.functionalbandits.cli.internal.read.cells.Numerals;
 import org.functionalbandits.cli.internal.read.cells.Rows;
 import org.functionalbandits.cli.internal.read.cells.Separators;
 import org.functionalbandits.cli.internal.read.cells.Workbook;
@@ -29,11 +30,13 @@ public final class DataFiles {
     private final Request request;
     private final ReadOptions options;
     private final Notes notes;
+    private final Numerals.@Nullable Mark decimal;
 
     private DataFiles(Request request) {
         this.request = request;
         this.options = request.options();
         this.notes = request.notes();
+        this.decimal = options.decimalMark();
     }
 
     /**
@@ -50,7 +53,7 @@ public final class DataFiles {
             }
             Path path = Path.of(file);
             if (wanted.measurements() && Files.notExists(path)) {
-                return files.nothing();
+                return Reading.NOTHING.finish(files.request);
             }
             try (Source bytes = Source.open(path)) {
                 return files.read(bytes, Files.isRegularFile(path) ? path : null);
@@ -118,10 +121,6 @@ public final class DataFiles {
         }
     }
 
-    private DataSet nothing() {
-        return Reading.NOTHING.finish(request);
-    }
-
     private Reading rows(Rows rows) throws IOException {
         Wanted wanted = request.wanted();
         TextTable found = new TextTable(
@@ -130,7 +129,7 @@ public final class DataFiles {
         Roles roles = Roles.of(names, request);
         TableBuilder table = builder(roles);
         found.read(names, table);
-        return Layouts.read(table.build(options.decimalMark(), rows.separator()), roles, request);
+        return Layouts.read(table.build(decimal, rows.separator()), roles, request);
     }
 
     private Reading json(JsonRecords records) throws IOException {
@@ -145,7 +144,7 @@ public final class DataFiles {
         TableBuilder table = builder(roles);
         Wanted wanted = request.wanted();
         RecordRows.read(records, table, wanted.takes(SampleType.VECTOR) || wanted.onlyPairs(), notes);
-        return Layouts.read(table.build(options.decimalMark(), Rows.GRID), roles, request);
+        return Layouts.read(table.build(decimal, Rows.GRID), roles, request);
     }
 
     private TableBuilder builder(Roles roles) {

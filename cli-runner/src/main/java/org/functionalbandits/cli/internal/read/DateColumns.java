@@ -34,10 +34,8 @@ final class DateColumns {
         if (DATE_NAME.matcher(name).matches()) {
             return true;
         }
-        if (!all(table, column, number -> number % 1 == 0)) {
-            return false;
-        }
-        if (PERIODS.contains(name)) {
+
+        if (PERIODS.contains(name) && all(table, column, number -> number == Math.rint(number))) {
             return isMonotone(table.rows(), column::number)
                     || all(table, column, DateColumns::isYearOrMonth)
                     || (table.columns().stream().anyMatch(other -> period(other) == 0)

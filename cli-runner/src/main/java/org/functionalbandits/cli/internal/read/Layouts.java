@@ -95,7 +95,7 @@ final class Layouts {
             return "an index";
         }
         if (column.name().isEmpty()) {
-            notes.warn("Column " + (column.position() + 1) + " has values but no name, and was left out.");
+            notes.warn("Columns that have values but no name were left out. Name those that are arms.");
             return "no name";
         }
         return null;

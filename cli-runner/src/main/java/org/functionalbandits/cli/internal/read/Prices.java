@@ -34,7 +34,7 @@ final class Prices {
         }
         // Intraday exports put the time in a column of its own.
         Column first = dated.get(0);
-        double[] seconds = DateColumns.times(table, first, request.options().dateOrder());
+        double[] seconds = DateColumns.times(table, first, request.dateOrder());
         if (dated.size() > 1 && isClock(dated.get(1))) {
             double[] clock = DateColumns.times(table, dated.get(1), Dates.Order.DMY);
             Arrays.setAll(seconds, row -> seconds[row] * (first.isNumeric() ? 86_400 : 1) + clock[row]);

@@ -3,8 +3,10 @@ package org.functionalbandits.cli.internal.read;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.functionalbandits.cli.internal.read.cells.Dates;
 import org.functionalbandits.cli.internal.read.table.Condition;
 import org.functionalbandits.cli.internal.read.text.Notes;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of one file: what was asked for, and the state that all of its arms share. */
 record Request(
@@ -13,7 +15,8 @@ record Request(
         Notes notes,
         List<Condition> conditions,
         Selection selection,
-        Symbols symbols) {
+        Symbols symbols,
+        Dates.@Nullable Order dateOrder) {
     Request(ReadOptions options, Wanted wanted, Notes notes) {
         this(
                 options,
@@ -21,7 +24,8 @@ record Request(
                 notes,
                 Condition.parse(options.where),
                 new Selection(options, wanted, notes),
-                new Symbols());
+                new Symbols(),
+                options.dateOrder());
     }
 
     /** Refuses the flags that only a table can obey. */

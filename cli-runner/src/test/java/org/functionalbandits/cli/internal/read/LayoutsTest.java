@@ -42,6 +42,7 @@ class LayoutsTest {
         assertThat(refusal("alpha,beta\n1,2\n", "--columns", "alpha,btea")).contains("Did you mean 'beta'");
         assertThat(refusal("alpha,beta\n1,2\n", "--columns", "btea")).contains("Did you mean 'beta'");
         assertThat(refusal("alpha,beta\n1,2\n", "--exclude", "btea")).contains("Did you mean 'beta'");
+        assertThat(refusal(GROUPS, "--date-order", "dym")).contains("Did you mean 'dmy'");
         assertThat(refusal(GROUPS, "--where", "kind=r")).contains("'r'", "p, q");
         assertThat(refusal(GROUPS, "--where", "knid=p")).contains("Did you mean 'kind'");
     }

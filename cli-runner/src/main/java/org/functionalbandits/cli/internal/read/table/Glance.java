@@ -39,7 +39,8 @@ final class Glance {
             return row.size() == width && !startsWith(row, row.isBlank(0) ? 1 : 0, '-', '-');
         }
         for (int cell = numeric.nextSetBit(0); cell >= 0; cell = numeric.nextSetBit(cell + 1)) {
-            if (row.isNumber(cell) || (startsWith(row, cell, '$', '9') && hasDigit(row, cell))) {
+            // A number starts with a digit, a sign or a currency, but a note with a letter.
+            if (!startsWith(row, cell, ':', '~') && !startsWith(row, cell, '!', '#') && hasDigit(row, cell)) {
                 return dateCell < 0 || hasDigit(row, dateCell);
             }
         }
@@ -80,7 +81,8 @@ final class Glance {
     static boolean hasDigit(Row row, int cell) {
         boolean found = row.isNumber(cell);
         for (int at = 0; !found && !row.isBlank(cell) && row.start(cell) + at < row.end(cell); at++) {
-            found = Character.isDigit(row.bytes()[row.start(cell) + at]);
+            byte next = row.bytes()[row.start(cell) + at];
+            found = next >= '0' && next <= '9';
         }
         return found;
     }

@@ -10,6 +10,8 @@ import org.functionalbandits.cli.internal.read.text.Notes;
 
 /** Finds the columns or arms that a flag names: as typed if that exists, else in any letter case. */
 public final class Names {
+    private static final int MOST_COMMAS = 20;
+
     private final List<String> known;
     private final Map<String, List<Integer>> byFolded = new HashMap<>();
 
@@ -58,7 +60,7 @@ public final class Names {
         List<String> parts = List.of(list.split(",", -1));
         List<String> names = new ArrayList<>();
         for (int from = 0, to; from < parts.size(); from = to) {
-            to = parts.size();
+            to = Math.min(parts.size(), from + MOST_COMMAS + 1);
             while (to > from + 1
                     && matches(String.join(",", parts.subList(from, to))).isEmpty()) {
                 to--;

@@ -78,7 +78,7 @@ final class TableBody {
             gap = true;
             return true;
         }
-        if (!gap && held.isEmpty() && Glance.isData(row, width, numeric, dateCell)) {
+        if (!gap && held.isEmpty() && (Glance.isData(row, width, numeric, dateCell) || table.hasSeen(row, 0))) {
             add(row);
             return true;
         }

@@ -11,6 +11,7 @@ import org.functionalbandits.api.InputException;
 public final class Notes {
     private static final int LONGEST_QUOTED = 60;
     private static final int MOST_LISTED = 6;
+    private static final int MOST_LEFT_OUT = 12;
 
     private final List<String> warnings = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
@@ -88,7 +89,13 @@ public final class Notes {
     /** Returns the line that says what was read and what was left out. */
     public String summary(String read) {
         return "Read " + name + ": " + read + "."
-                + (leftOut.isEmpty() ? "" : " Left out: " + String.join("; ", leftOut) + ".");
+                + (leftOut.isEmpty()
+                        ? ""
+                        : " Left out: " + String.join("; ", leftOut.subList(0, Math.min(leftOut.size(), MOST_LEFT_OUT)))
+                                + (leftOut.size() > MOST_LEFT_OUT
+                                        ? "; and " + (leftOut.size() - MOST_LEFT_OUT) + " more"
+                                        : "")
+                                + ".");
     }
 
     /** Returns a user's text in quotes, short, and with nothing in it that a terminal would obey. */
