@@ -68,8 +68,8 @@ final class Histogram {
     }
 
     /** Returns the lower median, as {@code --by median} does. */
-    double median() {
-        return quantile(0.5);
+    String median(Figures figures) {
+        return distinct.length <= MOST_SPELLED_OUT ? brief(figures, quantile(0.5)) : figures.value(quantile(0.5));
     }
 
     /** Returns where the tail starts, or else the median. */
@@ -95,7 +95,8 @@ final class Histogram {
                     .collect(Collectors.joining(", "));
         }
         long infinite = DoubleStream.of(sorted).filter(Double::isInfinite).count();
-        return ends().mapToObj(figures::value).collect(Collectors.joining(" to "))
+        double[] ends = ends().toArray();
+        return figures.interval(new Interval(ends[0], ends[1]), quantile(0.5))
                 + (infinite > 0 ? ", and " + Figures.count(infinite) + " infinite" : "");
     }
 
@@ -123,15 +124,23 @@ final class Histogram {
                         + (tail.isPresent() ? "; the tail starts at " + figures.value(line()) : "")
                         + (below + above > 0 ? "; " + Figures.count(below + above) + " beyond the scale" : ""));
         double line = scale.at(line());
-        double from = tail.map(levels -> levels.low() > 0 ? line : 0).orElse(0.0);
-        double to = tail.map(levels -> levels.low() > 0 ? 100 : line).orElse(0.0);
+        List<Bar> bars = bars(scale);
+        // The shade reaches only as far as the samples do.
+        double first = below > 0 || bars.isEmpty() ? 0 : bars.get(0).left;
+        double last = above > 0 || bars.isEmpty() ? 100 : bars.get(bars.size() - 1).right;
+        double from =
+                tail.map(levels -> levels.low() > 0 ? line - halfStem() : first).orElse(0.0);
+        double to =
+                tail.map(levels -> levels.low() > 0 ? last : line + halfStem()).orElse(0.0);
         if (from < to) {
-            plot.draw("shade", new Plot.Outline().box(from, to, 100));
+            plot.draw("shade", new Plot.Outline().box(Math.max(0, from), Math.min(100, to), 100));
         }
         Plot.Outline body = new Plot.Outline();
         Plot.Outline inTail = new Plot.Outline();
-        List<Bar> bars = bars(scale);
-        long tallest = bars.stream().mapToLong(Bar::count).max().orElse(1);
+        // Shares of a very few values are drawn to one scale, so that arms can be compared by them.
+        long tallest = distinct.length <= MOST_SPELLED_OUT
+                ? sorted.length
+                : bars.stream().mapToLong(Bar::count).max().orElse(1);
         for (Bar bar : bars) {
             double height = height((double) bar.count / tallest);
             body.box(bar.left, bar.right, height);
@@ -154,13 +163,21 @@ final class Histogram {
         return Math.max(5, 90 * share);
     }
 
+    /** Returns half the width of a stem; 0 where there are bins. */
+    private double halfStem() {
+        if (distinct.length > MOST_STEMS) {
+            return 0;
+        }
+        return distinct.length <= MOST_SPELLED_OUT ? 3 : 0.5;
+    }
+
     /** So many samples, between two places. */
     record Bar(double left, double right, long count) {}
 
     /** Returns the bars of the samples that are on the scale. */
     List<Bar> bars(Scale scale) {
         if (distinct.length <= MOST_STEMS) {
-            double half = distinct.length <= MOST_SPELLED_OUT ? 2 : 0.5;
+            double half = halfStem();
             return DoubleStream.of(distinct)
                     .filter(scale::holds)
                     .mapToObj(value -> new Bar(scale.at(value) - half, scale.at(value) + half, count(value)))

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.functionalbandits.api.Direction;
 import org.functionalbandits.cli.internal.text.Figures;
 import org.functionalbandits.result.ArmResult;
+import org.functionalbandits.result.Guarantee;
 import org.functionalbandits.result.Objective;
 import org.functionalbandits.result.Result;
 
@@ -18,12 +19,26 @@ record IntervalSection(Result result, Standings standings) {
         parts.add(Page.note(
                 "Each option is an arm; the best comes first. A dot is an estimate, and its line is where the true value may lie: the lines hold for all arms at once, with "
                         + Figures.level(result.objective().confidence())
-                        + " confidence. An arrow means that a line goes on."
-                        + (result.isDecided() ? "" : " A contender is an arm that the data cannot rule out.")));
+                        + " confidence" + (result.guarantee() == Guarantee.APPROXIMATE ? ", approximately" : "")
+                        + ". An arrow means that a line goes on."
+                        + (result.isDecided() ? "" : " A contender is an arm that the data cannot rule out.")
+                        + (isOverlapRuledOut()
+                                ? " The verdict compares arms directly, so it can rule one out though its line overlaps a chosen arm's."
+                                : "")));
         parts.addAll(standings.names().note());
         parts.addAll(Chart.folded(result.arms(), this::chart));
         parts.addAll(Chart.rest(result.arms(), "--all, --csv FILE or --json"));
         return parts;
+    }
+
+    private boolean isOverlapRuledOut() {
+        return !result.selected().isEmpty()
+                && Chart.listed(result.arms()).stream()
+                        .filter(arm -> isDrawn(arm) && standings.of(arm).equals("out"))
+                        .map(ArmResult::interval)
+                        .anyMatch(interval -> interval.low()
+                                        < result.best().interval().high()
+                                && interval.high() > result.best().interval().low());
     }
 
     private Chart chart(List<ArmResult> arms) {
@@ -51,7 +66,7 @@ record IntervalSection(Result result, Standings standings) {
                     chart,
                     arm,
                     List.of(value, interval, Figures.count(arm.pulls()) + failed),
-                    isDrawn(arm)
+                    known
                             ? Optional.of(new Plot("low", axis, value + ", " + interval)
                                     .interval(scale, arm.interval(), estimate))
                             : Optional.empty());

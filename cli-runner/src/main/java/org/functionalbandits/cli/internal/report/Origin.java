@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.functionalbandits.cli.internal.text.Plain;
 
 /**
@@ -20,8 +19,8 @@ import org.functionalbandits.cli.internal.text.Plain;
 public record Origin(List<String> arguments, boolean seeded, Optional<String> read, List<String> warnings) {
     private static final Pattern BARE = Pattern.compile("[\\w./:,+@%-][\\w./:,+@%=-]*");
 
-    /** Returns the command for a POSIX shell. It lacks --report, so that the page does not depend on its own name. */
-    String command(long seed) {
+    /** Returns the command's words, quoted for a POSIX shell. Without --report, no page depends on its own name. */
+    List<String> command(long seed) {
         int end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
         List<String> words = new ArrayList<>(List.of("bandit"));
         for (int i = 0; i < end; i++) {
@@ -35,7 +34,7 @@ public record Origin(List<String> arguments, boolean seeded, Optional<String> re
             words.addAll(List.of("--seed", Long.toString(seed)));
         }
         words.addAll(arguments.subList(end, arguments.size()));
-        return words.stream().map(Origin::quote).collect(Collectors.joining(" "));
+        return words.stream().map(Origin::quote).toList();
     }
 
     private static String quote(String word) {

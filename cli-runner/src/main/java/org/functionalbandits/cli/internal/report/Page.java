@@ -70,8 +70,10 @@ final class Page {
     String finish(String provenance, Objective objective, long seed) {
         List<Element> method = new ArrayList<>();
         origin.read().ifPresent(line -> method.add(tag("p").text(line)));
-        method.add(tag("p").text(provenance + " The estimator is " + objective.estimator() + "."));
-        method.add(tag("pre").add(tag("code").text(origin.command(seed))));
+        method.add(tag("p").text(provenance + " Estimator: " + objective.estimator() + "."));
+        Element command = tag("code");
+        origin.command(seed).forEach(word -> command.add(tag("span").text(word)).text(" "));
+        method.add(tag("pre").add(command));
         method.add(note("Run it in the same folder"
                 + (origin.arguments().contains("-") ? ", with the same data on standard input" : "")
                 + ". Add --report FILE.html for this page."));

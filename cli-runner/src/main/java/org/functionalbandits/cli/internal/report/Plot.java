@@ -40,7 +40,8 @@ final class Plot {
                 arrow(scale.at(end));
             }
         }
-        return draw("whisker", line).dot(scale.at(estimate));
+        draw("whisker", line);
+        return scale.holds(estimate) ? dot(scale.at(estimate)) : this;
     }
 
     Plot dot(double at) {

@@ -35,7 +35,8 @@ record PullSection(Result result, Standings standings) {
     private Chart chart(List<ArmResult> arms) {
         Scale scale = new Scale(0, (double) result.pulls(), false);
         Axis axis = Axis.ofCounts(scale);
-        Chart chart = new Chart("arm", "pulls of all arms", axis, List.of("pulls", "last pulled by", "went out"));
+        Chart chart =
+                new Chart("arm", "pulls of all arms", axis, List.of("pulls", "share", "last pulled by", "went out"));
         double most = arms.stream().mapToDouble(ArmResult::pulls).reduce(1, Math::max);
         for (ArmResult arm : arms) {
             long last = lastPulled(steps(arm));
@@ -54,7 +55,8 @@ record PullSection(Result result, Standings standings) {
                     chart,
                     arm,
                     List.of(
-                            Figures.count(arm.pulls()) + " (" + share(arm.pulls()) + ")",
+                            Figures.count(arm.pulls()),
+                            share(arm.pulls()),
                             last == 0 ? "never" : moment(last),
                             arm.outAt().isPresent() ? "at " + moment(arm.outAt().getAsLong()) : "no"),
                     Optional.of(plot));

@@ -21,6 +21,9 @@ public final class ResultReport {
         Element verdict = tag("div", "verdict " + Sentences.word(result.verdict()))
                 .add(tag("p").add(tag("strong").text(Sentences.verdict(result))));
         Sentences.advice(result).ifPresent(advice -> verdict.add(tag("p").text(advice)));
+        if (result.isDecided() && result.objective().tolerance() == 0) {
+            verdict.add(tag("p").text("The samples rule out every other arm."));
+        }
         page.verdict(verdict);
         page.fact("Best means", Sentences.superlative(result.objective()));
         page.fact("Arms compared", Figures.count(result.arms().size()));

@@ -59,8 +59,7 @@ record SampleSection(Result result, Standings standings) {
     private static String limits(List<ArmResult> arms) {
         StringBuilder text = new StringBuilder();
         if (arePairs(arms)) {
-            text.append(
-                    " Each arm is drawn alone, on its own scale: this does not show how it varies with its target.");
+            text.append(" Each arm is drawn alone: this does not show how it varies with its target.");
         }
         if (arms.stream().anyMatch(arm -> own(arm).dimension() > 1)) {
             text.append(" The samples are vectors, and only their first coordinate is drawn.");
@@ -84,7 +83,7 @@ record SampleSection(Result result, Standings standings) {
         Axis axis = pairs ? Axis.NONE : Axis.of(shared, unit);
         Chart chart = new Chart(
                 "arm",
-                !pairs && shared.logarithmic() ? "samples (log scale)" : "samples",
+                pairs ? "samples, each on its own scale" : "samples" + (shared.logarithmic() ? " (log scale)" : ""),
                 axis,
                 List.of("median", "values"));
         Figures figures = new Figures(unit, Math.max(3, Figures.of(result).digits()));
@@ -94,7 +93,7 @@ record SampleSection(Result result, Standings standings) {
             standings.row(
                     chart,
                     arms.get(i),
-                    List.of(figures.value(histogram.median()), histogram.values(figures)),
+                    List.of(histogram.median(figures), histogram.values(figures)),
                     Optional.of(histogram.draw(scale, axis, figures)));
         }
         return chart;
