@@ -21,6 +21,8 @@
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
@@ -29,7 +31,17 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>examples/*.sh</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>examples/*.sh</include>
+      </includes>
     </fileSet>
   </fileSets>
 

@@ -61,6 +61,14 @@ class DistributionTest {
     }
 
     @Test
+    void theReadmesFirstCommandRunsFromTheZipAlone() throws Exception {
+        List<String> readme = Files.readAllLines(zip.home().resolve("README.md"));
+        String command = readme.get(readme.indexOf("```sh") + 1).replace("./bandit", "bin/bandit");
+        Exit exit = new Unpacked(zip.home(), zip.home()).start(Unpacked.NO_ARCHIVE, List.of("sh", "-c", command));
+        assertThat(exit.out()).as(exit.err()).startsWith(readme.get(readme.indexOf("```text") + 1));
+    }
+
+    @Test
     void javaOptsMayNameAnotherCollectorAndHeap() throws Exception {
         Exit exit =
                 zip.bandit(Map.of("JAVA_OPTS", "-XX:+UseParallelGC -Xmx64m -Xshare:auto -Xlog:gc*:stderr"), "--help");
