@@ -3,6 +3,7 @@ package org.functionalbandits.cli.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.functionalbandits.cli.internal.text.Figures;
 import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Ending;
@@ -65,7 +66,7 @@ record PullSection(Result result, Standings standings) {
     }
 
     /** Returns the first point of the run at which an arm had all its pulls; 0 if it had none. */
-    static long lastPulled(List<Trace.Step> steps) {
+    private static long lastPulled(List<Trace.Step> steps) {
         long own = steps.get(steps.size() - 1).ownPulls();
         return own == 0
                 ? 0
@@ -87,7 +88,14 @@ record PullSection(Result result, Standings standings) {
         return Figures.percent((double) pulls / result.pulls());
     }
 
+    /** Ends an arm's history when it went out. A trace counts the failed pull of a dropped arm only at the very end. */
     private static List<Trace.Step> steps(ArmResult arm) {
-        return arm.trace().map(Trace::steps).orElse(List.of());
+        List<Trace.Step> steps = arm.trace().map(Trace::steps).orElse(List.of());
+        if (steps.isEmpty() || arm.outAt().isEmpty()) {
+            return steps;
+        }
+        Trace.Step out = new Trace.Step(arm.outAt().getAsLong(), arm.pulls());
+        return Stream.concat(steps.stream().filter(step -> step.allPulls() < out.allPulls()), Stream.of(out))
+                .toList();
     }
 }

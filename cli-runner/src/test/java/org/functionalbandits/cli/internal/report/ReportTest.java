@@ -67,6 +67,19 @@ class ReportTest {
     }
 
     @Test
+    void aDroppedArmIsNotShownAsPulledAfterItWentOut() throws IOException {
+        Document page = reports()
+                .of(
+                        "run --budget 30 --seed 1 --on-failure drop",
+                        "--arm=a=output:echo 1",
+                        "--arm=b=output:echo 2",
+                        "--arm=broken=output:exit 1");
+        List<String> broken = row(page, "pulls were spent", 2);
+        assertThat(broken).startsWith("broken", "1").endsWith("at " + broken.get(3));
+        assertThat(Integer.parseInt(broken.get(3))).isLessThan(15);
+    }
+
+    @Test
     void warningsAndWhatWasReadAreThere() throws IOException {
         String data = reports().data("a,b", Stream.of("1,5", "2,6", "3,7"));
         String terminal = reports().write("rank --by p99", data).err();
