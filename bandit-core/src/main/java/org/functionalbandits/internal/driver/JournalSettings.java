@@ -12,6 +12,7 @@ import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.ScheduleFactory;
+import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.internal.arms.Lineup;
 import org.functionalbandits.internal.catalog.Choice;
 import org.functionalbandits.internal.estimation.Criterion;
@@ -71,7 +72,7 @@ final class JournalSettings {
         settings.put("by", criterion.functional().arguments());
         settings.put("estimator", criterion.estimatorFor(type).arguments());
         settings.put("costs", goal.costs());
-        if (criterion.direction() != criterion.functional().extension().direction(goal.costs())) {
+        if (criterion.isReversed()) {
             settings.put("direction", criterion.direction() == Direction.LOWEST ? "minimize" : "maximize");
         }
         settings.put("unit", goal.unit());
@@ -97,6 +98,7 @@ final class JournalSettings {
         settings.put(
                 "timeout", pulling.timeout() == null ? null : pulling.timeout().toMillis() / 1000.0 + "s");
         settings.put("on-failure", pulling.onFailure().name().toLowerCase(Locale.ROOT));
+        settings.put("worst-value", pulling.onFailure() == OnFailure.WORST ? criterion.worstSample() : null);
         lineup.reference().ifPresent(reference -> {
             settings.put("reference", reference.name());
             settings.put("reference-pulls", experiment.referencePulls());

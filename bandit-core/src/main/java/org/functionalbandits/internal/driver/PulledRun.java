@@ -3,7 +3,6 @@ package org.functionalbandits.internal.driver;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Sample;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.ScheduleFactory;
@@ -11,10 +10,8 @@ import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.internal.arms.Lineup;
 import org.functionalbandits.internal.arms.OpenArm;
 import org.functionalbandits.internal.catalog.Choice;
-import org.functionalbandits.internal.estimation.Criterion;
 import org.functionalbandits.internal.estimation.Measure;
 import org.functionalbandits.internal.journal.Entry;
-import org.functionalbandits.internal.settings.Goal;
 import org.functionalbandits.internal.verdict.Warnings;
 import org.functionalbandits.result.Ending;
 import org.functionalbandits.result.Result;
@@ -38,17 +35,9 @@ final class PulledRun extends KeptRun {
         super(lineup, measure, schedule, seed, tracing);
         this.puller = puller;
         this.failed = new long[measure.arms()];
-        this.worst = lineup.experiment().pulling().onFailure() == OnFailure.WORST ? worst(lineup) : null;
-    }
-
-    /** A risk is minimised whichever way the samples point, so the worst sample follows the samples' own direction. */
-    private static Sample worst(Lineup lineup) {
-        Criterion criterion = lineup.criterion();
-        Goal goal = criterion.goal();
-        boolean overridden =
-                criterion.direction() != criterion.functional().extension().direction(goal.costs());
-        Interval range = goal.range() == null ? Interval.UNBOUNDED : goal.range();
-        return Sample.ofNumber(goal.costs() != overridden ? range.high() : range.low());
+        this.worst = lineup.experiment().pulling().onFailure() == OnFailure.WORST
+                ? Sample.ofNumber(lineup.criterion().worstSample())
+                : null;
     }
 
     Result drive(Watch watch) {

@@ -9,6 +9,7 @@ import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Functional;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.internal.catalog.Catalog;
 import org.functionalbandits.internal.catalog.Choice;
@@ -52,6 +53,18 @@ public final class Criterion {
         return goal.direction() != null
                 ? goal.direction()
                 : functional.provided().call(() -> functional.extension().direction(goal.costs()));
+    }
+
+    /** Returns whether the user has turned the functional's own direction round. */
+    public boolean isReversed() {
+        return direction()
+                != functional.provided().call(() -> functional.extension().direction(goal.costs()));
+    }
+
+    /** Returns the worst number that a pull can give. A risk is minimised, yet its worst sample is the lowest reward. */
+    public double worstSample() {
+        Interval range = goal.range() == null ? Interval.UNBOUNDED : goal.range();
+        return goal.costs() != isReversed() ? range.high() : range.low();
     }
 
     /** Returns the types of sample that can be estimated from. */

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.cli.internal.read.DataArm;
 import org.functionalbandits.cli.internal.read.DataSet;
 import org.functionalbandits.cli.internal.text.Inventory;
@@ -48,17 +47,10 @@ final class RankCommand extends ReportedAnalysis {
         data.arms().forEach(arm -> add(bandit, arm));
         Optional.ofNullable(jobs).ifPresent(bandit::jobs);
         traceForReport(bandit);
-        Result result = withFailures(bandit.rank(sampling(data)), data);
+        Result result = withFailures(bandit.rank(data.sampling()), data);
         show(answer(result), invocation.terminal());
         report(result, invocation);
         return 0;
-    }
-
-    private static Sampling sampling(DataSet data) {
-        if (!data.sharedRows()) {
-            return Sampling.INDEPENDENT;
-        }
-        return data.gaps() ? Sampling.DEPENDENT : Sampling.PAIRED;
     }
 
     /** The library saw only the samples; the file also knows how many runs failed and were left out. */

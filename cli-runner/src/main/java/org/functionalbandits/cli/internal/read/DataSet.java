@@ -2,13 +2,13 @@ package org.functionalbandits.cli.internal.read;
 
 import java.util.List;
 import java.util.Optional;
+import org.functionalbandits.arm.Sampling;
 
 /**
  * The arms of a data file.
  *
  * @param arms the candidates, each with at least one sample
- * @param sharedRows whether the arms are columns of the same rows
- * @param gaps whether, of shared rows, any arm lacks one that another has
+ * @param sampling how the arms' samples depend on each other
  * @param costs whether lower is better, where the format tells
  * @param unit such as "ms" or "ops/s"; empty if unknown
  * @param summary one line on what was read
@@ -16,8 +16,7 @@ import java.util.Optional;
 public record DataSet(
         List<DataArm> arms,
         Optional<DataArm> reference,
-        boolean sharedRows,
-        boolean gaps,
+        Sampling sampling,
         Optional<Boolean> costs,
         String unit,
         String summary,

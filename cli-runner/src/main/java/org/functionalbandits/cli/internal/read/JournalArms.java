@@ -11,6 +11,7 @@ import org.functionalbandits.api.Sample;
 import org.functionalbandits.api.SampleBuffer;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
+import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.cli.internal.read.cells.Numerals;
 import org.functionalbandits.cli.internal.read.text.Notes;
 import org.functionalbandits.internal.journal.Contents;
@@ -50,7 +51,7 @@ final class JournalArms {
                         .map(name -> arm(name, byArm.getOrDefault(name, List.of())))
                         .toList());
         long pulls = arms.stream().mapToLong(arm -> arm.samples().size()).sum();
-        return Reading.of("a journal", Notes.count(pulls, "pull"), arms)
+        return Reading.of("a journal", Notes.count(pulls, "pull"), arms, Sampling.ADAPTIVE)
                 .measuring(
                         Optional.ofNullable(settings.get("costs")).map(Boolean::valueOf),
                         settings.getOrDefault("unit", ""));
@@ -67,14 +68,13 @@ final class JournalArms {
     }
 
     private DataArm arm(String name, List<Entry> entries) {
-        boolean worst =
-                "worst".equals(settings.get("on-failure")) && type == SampleType.NUMBER && !Double.isNaN(worstValue());
+        Optional<Sample> worst = worst();
         List<Sample> samples = entries.stream()
                 .sorted(Comparator.comparingLong(Entry::pull))
-                .map(entry -> entry.sample() == null && worst ? Sample.ofNumber(worstValue()) : entry.sample())
+                .map(entry -> entry.sample() == null ? worst.orElse(null) : entry.sample())
                 .filter(Objects::nonNull)
                 .toList();
-        if (worst && entries.stream().anyMatch(entry -> entry.sample() == null)) {
+        if (worst.isPresent() && entries.stream().anyMatch(entry -> entry.sample() == null)) {
             request.notes()
                     .warn("Failed pulls of " + Notes.quote(name)
                             + " count as the worst value, as they did in the run.");
@@ -87,21 +87,12 @@ final class JournalArms {
                 entries.size() - samples.size());
     }
 
-    /**
-     * Returns the bad end of the run's range, or NaN if the journal does not tell which end that is: rewards are minimised both
-     * under a risk, whose worst value is low, and under --minimize, where it is high.
-     */
-    private double worstValue() {
-        boolean costs = "true".equals(settings.get("costs"));
-        if ((costs ? "maximize" : "minimize").equals(settings.get("direction"))) {
-            return Double.NaN;
-        }
-        String[] range = settings.getOrDefault("range", "").split(",", -1);
+    /** Returns what a failed pull counted as in the run, if it counted. */
+    private Optional<Sample> worst() {
         Numerals numerals = new Numerals();
-        if (range.length == 2 && numerals.read(range[costs ? 1 : 0])) {
-            return numerals.value();
-        }
-        return costs ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        return numerals.read(settings.getOrDefault("worst-value", ""))
+                ? Optional.of(Sample.ofNumber(numerals.value()))
+                : Optional.empty();
     }
 
     private Samples gather(SampleType side, List<Sample> samples) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.cli.internal.read.cells.Words;
 import org.functionalbandits.cli.internal.read.table.Names;
 import org.functionalbandits.cli.internal.read.text.Notes;
@@ -17,21 +18,19 @@ import org.functionalbandits.cli.internal.read.text.Notes;
  * @param rows what the summary says of its size
  */
 record Reading(
-        String layout,
-        String rows,
-        List<DataArm> arms,
-        boolean sharedRows,
-        boolean gaps,
-        Optional<Boolean> costs,
-        String unit) {
+        String layout, String rows, List<DataArm> arms, Sampling sampling, Optional<Boolean> costs, String unit) {
     static final Reading NOTHING = of("empty", "0 rows", List.of());
 
     static Reading of(String layout, String rows, List<DataArm> arms) {
-        return new Reading(layout, rows, arms, false, false, Optional.empty(), "");
+        return of(layout, rows, arms, Sampling.INDEPENDENT);
+    }
+
+    static Reading of(String layout, String rows, List<DataArm> arms, Sampling sampling) {
+        return new Reading(layout, rows, arms, sampling, Optional.empty(), "");
     }
 
     Reading measuring(Optional<Boolean> areCosts, String inUnit) {
-        return new Reading(layout, rows, arms, sharedRows, gaps, areCosts, inUnit);
+        return new Reading(layout, rows, arms, sampling, areCosts, inUnit);
     }
 
     DataSet finish(Request request) {
@@ -64,7 +63,7 @@ record Reading(
                 + reference
                         .map(arm -> " and the reference " + Notes.quote(arm.name()))
                         .orElse("") + ", " + rows;
-        return new DataSet(candidates, reference, sharedRows, gaps, costs, unit, notes.summary(read), notes.warnings());
+        return new DataSet(candidates, reference, sampling, costs, unit, notes.summary(read), notes.warnings());
     }
 
     private Optional<DataArm> reference(String name, boolean growing, Notes notes) {

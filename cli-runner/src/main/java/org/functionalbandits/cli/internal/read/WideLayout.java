@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.SampleType;
+import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.cli.internal.read.cells.Words;
 import org.functionalbandits.cli.internal.read.table.Column;
 import org.functionalbandits.cli.internal.read.table.Table;
@@ -55,7 +55,8 @@ final class WideLayout {
         Suspicions.ofColumns(arms, request.notes());
         Suspicions.ofValues(arms, table, request);
         String layout = target == null ? "wide" : "wide, paired with " + Notes.quote(target.name());
-        return new Reading(layout, sampler.report(rows.length), arms, true, patterns.size() > 1, Optional.empty(), "");
+        return Reading.of(
+                layout, sampler.report(rows.length), arms, patterns.size() > 1 ? Sampling.DEPENDENT : Sampling.PAIRED);
     }
 
     private static void requireDistinct(List<Column> columns, Notes notes) {

@@ -42,7 +42,9 @@ public record Figures(String unit, int digits) {
 
     /** Returns an interval in words, in the unit that suits the estimate. */
     public String interval(Interval interval, double estimate) {
-        boolean noLow = interval.low() == Double.NEGATIVE_INFINITY;
+        // A normal interval around few samples can reach below zero, where no time lies.
+        boolean noLow = interval.low() == Double.NEGATIVE_INFINITY
+                || (interval.low() < 0 && estimate > 0 && TimeUnits.of(unit).isPresent());
         boolean noHigh = interval.high() == Double.POSITIVE_INFINITY;
         if (noLow && noHigh) {
             return "unbounded";

@@ -7,6 +7,7 @@ import static org.functionalbandits.cli.internal.read.Reads.refusal;
 import static org.functionalbandits.cli.internal.read.Reads.taking;
 
 import org.functionalbandits.api.SampleType;
+import org.functionalbandits.arm.Sampling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -138,9 +139,9 @@ class JsonTest {
             delimiter = '|',
             value = {
                 "drop | unused | x | a=1,2 b=3 | 1",
-                "worst | unused | x | a=1,2 b=Infinity,3 | 0",
-                "worst | range | 0.0,9.0 | a=1,2 b=9,3 | 0",
-                "worst | direction | maximize | a=1,2 b=3 | 1"
+                "worst | worst-value | Infinity | a=1,2 b=Infinity,3 | 0",
+                "worst | worst-value | -Infinity | a=1,2 b=-Infinity,3 | 0",
+                "worst | worst-value | 9.0 | a=1,2 b=9,3 | 0"
             })
     void aJournalIsReadInPullOrder(String onFailure, String key, String value, String expected, long failed) {
         DataSet data = read(json("{'journal':'functional-bandits','version':1,'settings':{'costs':'true','unit':'s',"
@@ -152,5 +153,6 @@ class JsonTest {
         assertThat(data.arms().get(1).failed()).isEqualTo(failed);
         assertThat(data.costs()).contains(true);
         assertThat(data.unit()).isEqualTo("s");
+        assertThat(data.sampling()).isEqualTo(Sampling.ADAPTIVE);
     }
 }

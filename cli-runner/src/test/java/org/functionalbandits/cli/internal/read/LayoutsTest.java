@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.functionalbandits.api.SampleType;
+import org.functionalbandits.arm.Sampling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,10 +64,10 @@ class LayoutsTest {
 
     @Test
     void gapsAreReportedOnlyWhenArmsLackDifferentRows() {
-        assertThat(read("a,b\n1,\n,2\n3,4\n").gaps()).isTrue();
-        assertThat(read("a,b,c\n1,2,\nNA,NA,\n3,4,\n").gaps()).isFalse();
-        assertThat(read("a,b\n1,2\n").sharedRows()).isTrue();
-        assertThat(read("arm,v\na,1\nb,2\n").sharedRows()).isFalse();
+        assertThat(read("a,b\n1,\n,2\n3,4\n").sampling()).isEqualTo(Sampling.DEPENDENT);
+        assertThat(read("a,b,c\n1,2,\nNA,NA,\n3,4,\n").sampling()).isEqualTo(Sampling.PAIRED);
+        assertThat(read("a,b\n1,2\n").sampling()).isEqualTo(Sampling.PAIRED);
+        assertThat(read("arm,v\na,1\nb,2\n").sampling()).isEqualTo(Sampling.INDEPENDENT);
     }
 
     @Test

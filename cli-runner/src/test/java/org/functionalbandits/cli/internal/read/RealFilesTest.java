@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.functionalbandits.api.SampleType;
+import org.functionalbandits.arm.Sampling;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +40,7 @@ class RealFilesTest {
         assertThat(funds.warnings()).isEmpty();
         DataSet managers = real("managers.csv", NUMBERS);
         assertThat(managers.arms().get(4).samples().size()).isEqualTo(77);
-        assertThat(managers.gaps()).isTrue();
+        assertThat(managers.sampling()).isEqualTo(Sampling.DEPENDENT);
         assertThat(managers.warnings()).isEmpty();
     }
 

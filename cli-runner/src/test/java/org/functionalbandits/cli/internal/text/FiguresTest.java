@@ -34,6 +34,8 @@ class FiguresTest {
     void anOpenIntervalIsSaidInWords() {
         assertThat(new Figures("s", 3).interval(new Interval(0.071, Double.POSITIVE_INFINITY), 0.088))
                 .isEqualTo("71.0 ms or more");
+        assertThat(new Figures("s", 3).interval(new Interval(-0.02, 0.196), 0.088))
+                .isEqualTo("196 ms or less");
     }
 
     @Test
