@@ -10,6 +10,12 @@ final class Adaptive implements Schedule {
     /** Smaller batches would leave parallel jobs idle. */
     private static final long SMALLEST_BATCH = 8;
 
+    /**
+     * With this many batches or more, they shrink in equal steps, so that an arm which gets lucky late is still checked.
+     * With fewer, the first ones would be too coarse.
+     */
+    private static final int FEWEST_TO_SHRINK = 20;
+
     /** A run that may end after any batch starts with at most this many pulls of each arm. */
     private static final long OPEN_START = 10;
 
@@ -66,7 +72,8 @@ final class Adaptive implements Schedule {
             long soFar = activeArms(contest).mapToLong(contest::samples).sum();
             return Math.min(LARGEST_OPEN_BATCH, (long) (OPEN_GROWTH / batches * (double) soFar));
         }
-        long size = contest.remaining() / batchesLeft;
+        boolean shrinks = batches >= FEWEST_TO_SHRINK && batchesLeft > 1;
+        long size = shrinks ? contest.remaining() / (batchesLeft + 1L) * 2 : contest.remaining() / batchesLeft;
         batchesLeft = Math.max(1, batchesLeft - 1);
         return size;
     }

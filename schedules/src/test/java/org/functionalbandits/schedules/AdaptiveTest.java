@@ -76,6 +76,18 @@ class AdaptiveTest {
     }
 
     @Test
+    void manyBatchesShrinkTowardTheEndOfABudget() {
+        FakeProblem problem = FakeProblem.of(5, 1_000_000);
+        FakeContest contest = FakeContest.rising(problem);
+        Schedule schedule = problem.schedule("adaptive:batches=100");
+        for (int batch = 0; batch < 100; batch++) {
+            contest.step(schedule);
+        }
+        // The last batch is 1 part in 1 + 2 + … + 100 of the 757,000 pulls after the start.
+        assertThat(contest.remaining()).isBetween(145L, 155L);
+    }
+
+    @Test
     void twoArmsArePulledRoughlyInProportionToTheirNoise() {
         FakeContest contest = new FakeContest(FakeProblem.of(2, 10_000), arm -> -arm, arm -> arm == 0 ? 1 : 4, 1);
         contest.run("adaptive");
