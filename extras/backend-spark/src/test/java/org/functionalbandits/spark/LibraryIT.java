@@ -8,12 +8,16 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import javax.tools.ToolProvider;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.arm.NumberArm;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.result.Ending;
 import org.functionalbandits.result.Result;
@@ -72,6 +76,32 @@ class LibraryIT {
         assertThatThrownBy(bandit::run)
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("Arm 'stuck'", "java.lang.Thread is not serializable");
+    }
+
+    @Test
+    void anArmWhoseClassIsNotOnTheClassPathIsRefusedAndWorksOnceItIs() throws Exception {
+        Path source = Files.writeString(folder.resolve("Elsewhere.java"), """
+                public class Elsewhere {
+                    public static final org.functionalbandits.arm.NumberArm ARM = random -> 100;
+                }
+                """);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
+                .isZero();
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, usual)) {
+            NumberArm arm =
+                    (NumberArm) loader.loadClass("Elsewhere").getField("ARM").get(null);
+            Bandit bandit = lambdas(1).arm("elsewhere", arm).backend(THREADS);
+
+            assertThatThrownBy(bandit::run)
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("The class Elsewhere cannot be sent");
+            Thread.currentThread().setContextClassLoader(loader);
+            assertThat(bandit.run().selected()).containsExactly("elsewhere");
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
+        }
     }
 
     /** Holds what cannot be serialized, as many exceptions do. */

@@ -69,6 +69,7 @@ class LostExecutorIT {
         String flags = "simulate --by midrange --arm a=uniform:low=0,high=1 --arm b=uniform:low=0.03,high=1"
                 + " --schedule uniform --schedule successive-rejects --budget 20 --runs 2000 --seed 5 --json";
         String options = "-Dspark.executor.cores=1 -Dspark.executor.defaultJavaOptions=-XX:TieredStopAtLevel=1"
+                + " -Dspark.executorEnv.JDK_JAVA_OPTIONS=-Djava.io.tmpdir=" + folder
                 + " -Dspark.executor.extraJavaOptions=-D" + Trap.FOLDER + "=" + folder;
         try (Standalone cluster = new Standalone()) {
             cluster.addWorker(2, folder.resolve("work"));

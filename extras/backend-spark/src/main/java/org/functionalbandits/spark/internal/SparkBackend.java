@@ -51,6 +51,8 @@ final class SparkBackend implements Backend {
         Path scratch;
         try {
             scratch = Files.createTempDirectory("bandit-spark-");
+            // Spark can make it again after it was deleted, and empties it only on exit.
+            scratch.toFile().deleteOnExit();
         } catch (IOException failure) {
             whenClosed.run();
             throw new InputException(

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Turns tasks, and what they return or throw, into bytes and back. */
@@ -13,6 +15,8 @@ final class Wire {
     /** The exceptions that every JVM of a run has. A plugin's own are hidden in its class loader. */
     private static final Pattern KNOWN = Pattern.compile(
             "(java\\.lang|org\\.functionalbandits\\.(api|result))\\.\\w+|java\\.util\\.concurrent\\.CancellationException");
+
+    private static final Pattern PRIMITIVE = Pattern.compile("boolean|byte|char|short|int|long|float|double|void");
 
     private Wire() {}
 
@@ -49,17 +53,27 @@ final class Wire {
     }
 
     static Object read(byte[] bytes, ClassLoader loader) throws IOException, ClassNotFoundException {
+        List<ClassNotFoundException> missing = new ArrayList<>();
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes)) {
             @Override
             protected Class<?> resolveClass(ObjectStreamClass description) throws IOException, ClassNotFoundException {
                 try {
-                    return Class.forName(description.getName(), false, loader);
-                } catch (ClassNotFoundException perhapsPrimitive) {
-                    return super.resolveClass(description);
+                    return PRIMITIVE.matcher(description.getName()).matches()
+                            ? super.resolveClass(description)
+                            : Class.forName(description.getName(), false, loader);
+                } catch (ClassNotFoundException absent) {
+                    missing.add(absent);
+                    throw absent;
                 }
             }
         }) {
             return in.readObject();
+        } catch (IOException | RuntimeException failure) {
+            // A lambda whose class is missing shows only as a failed cast, further on.
+            if (!missing.isEmpty()) {
+                throw missing.get(0);
+            }
+            throw failure;
         }
     }
 }
