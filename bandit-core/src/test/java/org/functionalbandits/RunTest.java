@@ -10,6 +10,8 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -187,6 +189,24 @@ class RunTest {
 
         assertThat(result.ending()).isEqualTo(Ending.CANCELLED);
         assertThat(result.pulls()).isBetween(501L, 700L);
+    }
+
+    @Test
+    void withATimeLimitAHugeBudgetIsOnlyACap() {
+        List<Long> pulls = new ArrayList<>();
+
+        oneAmong("mean", "normal:mean=1", 3, "normal")
+                .budget(100_000_000)
+                .time(Duration.ofHours(1))
+                .listener(progress -> {
+                    pulls.add(progress.pulls());
+                    if (progress.leader().isPresent()) {
+                        progress.cancel();
+                    }
+                })
+                .run();
+
+        assertThat(pulls).last().isEqualTo(40L);
     }
 
     @Test

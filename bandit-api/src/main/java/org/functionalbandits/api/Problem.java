@@ -22,6 +22,9 @@ public interface Problem {
     /** Returns whether the run ends as soon as a batch leaves the verdict decided. */
     boolean untilDecided();
 
+    /** Returns whether the clock may end the run at any moment, even with budget left. */
+    boolean hasTimeLimit();
+
     /** Returns the difference in score that the user does not care about. */
     double tolerance();
 }

@@ -79,7 +79,9 @@ final class Adaptive implements Schedule {
     }
 
     private boolean isOpenEnded() {
-        return problem.untilDecided() || problem.budget().isEmpty();
+        return problem.untilDecided()
+                || problem.hasTimeLimit()
+                || problem.budget().isEmpty();
     }
 
     private IntStream activeArms(Contest contest) {

@@ -11,30 +11,32 @@ record FakeProblem(
         int minimumSamples,
         double tailShare,
         boolean untilDecided,
+        boolean hasTimeLimit,
         double tolerance)
         implements Problem {
     static FakeProblem of(int arms, long budget) {
-        return new FakeProblem(arms, 1, OptionalLong.of(budget), 1, 1, false, 0);
+        return new FakeProblem(arms, 1, OptionalLong.of(budget), 1, 1, false, false, 0);
     }
 
     FakeProblem choosing(int count) {
-        return new FakeProblem(arms, count, budget, minimumSamples, tailShare, untilDecided, tolerance);
+        return new FakeProblem(arms, count, budget, minimumSamples, tailShare, untilDecided, hasTimeLimit, tolerance);
     }
 
     FakeProblem needing(int samples) {
-        return new FakeProblem(arms, top, budget, samples, tailShare, untilDecided, tolerance);
+        return new FakeProblem(arms, top, budget, samples, tailShare, untilDecided, hasTimeLimit, tolerance);
     }
 
     FakeProblem withoutBudget() {
-        return new FakeProblem(arms, top, OptionalLong.empty(), minimumSamples, tailShare, untilDecided, tolerance);
+        return new FakeProblem(
+                arms, top, OptionalLong.empty(), minimumSamples, tailShare, untilDecided, hasTimeLimit, tolerance);
     }
 
     FakeProblem endingWhenDecided() {
-        return new FakeProblem(arms, top, budget, minimumSamples, tailShare, true, tolerance);
+        return new FakeProblem(arms, top, budget, minimumSamples, tailShare, true, hasTimeLimit, tolerance);
     }
 
     FakeProblem tolerating(double difference) {
-        return new FakeProblem(arms, top, budget, minimumSamples, tailShare, untilDecided, difference);
+        return new FakeProblem(arms, top, budget, minimumSamples, tailShare, untilDecided, hasTimeLimit, difference);
     }
 
     Schedule schedule(String spec) {

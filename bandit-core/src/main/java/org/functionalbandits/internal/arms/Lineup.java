@@ -19,6 +19,7 @@ import org.functionalbandits.internal.estimation.Reference;
 import org.functionalbandits.internal.sampling.Model;
 import org.functionalbandits.internal.sampling.RowModel;
 import org.functionalbandits.internal.sampling.Sampler;
+import org.functionalbandits.internal.sampling.Scratch;
 import org.functionalbandits.internal.sampling.Streams;
 import org.functionalbandits.internal.sampling.SymbolTable;
 import org.functionalbandits.internal.settings.ArmDefinition;
@@ -164,7 +165,7 @@ public final class Lineup implements AutoCloseable {
     public Samples draw(OpenArm arm, long key, int pulls) {
         Sampler sampler = arm.sampler(symbols);
         SampleBuffer drawn = new SampleBuffer(arm.type());
-        double[] scratch = new double[Sampler.CHUNK];
+        Scratch scratch = new Scratch();
         while (drawn.size() < pulls) {
             drawn.add(sampler.draw(key, drawn.size(), Math.min(Sampler.CHUNK, pulls - drawn.size()), scratch));
         }

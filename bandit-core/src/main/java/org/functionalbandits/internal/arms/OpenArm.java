@@ -15,6 +15,7 @@ import org.functionalbandits.internal.estimation.Criterion;
 import org.functionalbandits.internal.sampling.Model;
 import org.functionalbandits.internal.sampling.PullRandom;
 import org.functionalbandits.internal.sampling.Sampler;
+import org.functionalbandits.internal.sampling.Scratch;
 import org.functionalbandits.internal.sampling.SymbolTable;
 import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.result.RunException;
@@ -87,20 +88,20 @@ public record OpenArm(ArmDefinition definition, SampleType type, Arm arm, boolea
         };
     }
 
-    private Samples drawNumbers(NumberArm function, long key, long firstPull, int count, double[] scratch) {
+    private Samples drawNumbers(NumberArm function, long key, long firstPull, int count, Scratch scratch) {
         PullRandom random = new PullRandom(key, firstPull);
         for (int i = 0; i < count; i++) {
             random.moveTo(firstPull + i);
             try {
-                scratch[i] = function.pull(random.random());
+                scratch.values()[i] = function.pull(random.random());
             } catch (Exception thrown) {
                 throw stopped(firstPull + i, thrown);
             }
-            if (Double.isNaN(scratch[i])) {
+            if (Double.isNaN(scratch.values()[i])) {
                 throw failure(firstPull + i, "it gave NaN, which is no sample", null);
             }
         }
-        return Samples.view(SampleType.NUMBER, 1, scratch, count);
+        return Samples.view(SampleType.NUMBER, 1, scratch.values(), count);
     }
 
     private RuntimeException stopped(long index, Exception thrown) {

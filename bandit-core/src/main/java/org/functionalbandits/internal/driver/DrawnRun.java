@@ -15,6 +15,7 @@ import org.functionalbandits.internal.estimation.Measure;
 import org.functionalbandits.internal.estimation.Tally;
 import org.functionalbandits.internal.sampling.RowModel;
 import org.functionalbandits.internal.sampling.Sampler;
+import org.functionalbandits.internal.sampling.Scratch;
 import org.functionalbandits.internal.sampling.Streams;
 import org.functionalbandits.internal.verdict.Findings;
 import org.functionalbandits.internal.verdict.Warnings;
@@ -38,7 +39,7 @@ final class DrawnRun extends Run {
     private final boolean onlyModels;
     private final int threads;
     private final RandomGenerator interleaving;
-    private final double[] scratch = new double[Sampler.CHUNK];
+    private final Scratch scratch = new Scratch();
     private long slice;
 
     DrawnRun(Lineup lineup, Measure measure, Choice<ScheduleFactory> schedule, long seed, boolean tracing) {
@@ -108,7 +109,7 @@ final class DrawnRun extends Run {
         }
         long start = watch.nanoseconds();
         if (threads > 1 && pulls >= PULLS_WORTH_THREADS) {
-            new LocalBackend(threads).forEach(arms.length, i -> drawSlice(arms[i], new double[Sampler.CHUNK]));
+            new LocalBackend(threads).forEach(arms.length, i -> drawSlice(arms[i], new Scratch()));
         } else {
             for (int arm : arms) {
                 drawSlice(arm, scratch);
@@ -124,7 +125,7 @@ final class DrawnRun extends Run {
         }
     }
 
-    private void drawSlice(int arm, double[] buffer) {
+    private void drawSlice(int arm, Scratch buffer) {
         Tally tally = engine.tally(arm);
         boolean fromDistribution = onlyModels && !(samplers[arm] instanceof RowModel);
         long end = Math.min(engine.target(arm), tally.count() + slice);

@@ -20,6 +20,7 @@ public record Scheduling(
         int minimumSamples,
         double tailShare,
         boolean untilDecided,
+        boolean hasTimeLimit,
         double tolerance)
         implements Problem {
 
@@ -39,6 +40,7 @@ public record Scheduling(
                 minimumSamples,
                 objective.tail().map(Interval::width).filter(share -> share > 0).orElse(1.0),
                 limits.untilDecided(),
+                limits.time() != null,
                 objective.tolerance());
     }
 

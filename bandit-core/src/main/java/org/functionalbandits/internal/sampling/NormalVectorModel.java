@@ -31,7 +31,7 @@ final class NormalVectorModel implements Model, Distribution.MultivariateNormal 
     }
 
     @Override
-    public Samples draw(long key, long firstPull, int count, double[] scratch) {
+    public Samples draw(long key, long firstPull, int count, Scratch scratch) {
         PullRandom random = new PullRandom(key, firstPull);
         ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
         double[] values = new double[count * means.length];

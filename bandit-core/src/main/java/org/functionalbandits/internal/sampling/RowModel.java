@@ -62,7 +62,7 @@ public final class RowModel implements Model {
     }
 
     @Override
-    public Samples draw(long key, long firstPull, int count, double[] scratch) {
+    public Samples draw(long key, long firstPull, int count, Scratch scratch) {
         PullRandom random = new PullRandom(key, firstPull);
         int[] chosen = new int[count];
         for (int i = 0; i < count; i++) {

@@ -11,7 +11,7 @@ public interface Sampler {
     /**
      * Draws consecutive pulls of the arm with this key.
      *
-     * @param scratch {@link #CHUNK} doubles that the result may be a view of
+     * @param scratch memory that the result may be a view of
      */
-    Samples draw(long key, long firstPull, int count, double[] scratch);
+    Samples draw(long key, long firstPull, int count, Scratch scratch);
 }

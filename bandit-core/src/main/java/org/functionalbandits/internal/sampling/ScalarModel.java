@@ -25,14 +25,14 @@ record ScalarModel(
         implements Model {
 
     @Override
-    public Samples draw(long key, long firstPull, int count, double[] scratch) {
+    public Samples draw(long key, long firstPull, int count, Scratch scratch) {
         PullRandom random = new PullRandom(key, firstPull);
         ContinuousSampler source = sampler.apply(random);
         for (int i = 0; i < count; i++) {
             random.moveTo(firstPull + i);
-            scratch[i] = source.sample();
+            scratch.values()[i] = source.sample();
         }
-        return Samples.view(type, 1, scratch, count);
+        return Samples.view(type, 1, scratch.values(), count);
     }
 
     @Override

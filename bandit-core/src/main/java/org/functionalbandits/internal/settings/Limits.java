@@ -8,9 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** When a run ends. */
 public record Limits(@Nullable Long budget, @Nullable Duration time, boolean untilDecided) implements Serializable {
+    private static final long LARGEST_BUDGET = 1L << 62;
+
     /** Checks the values. */
     public Limits {
         Checks.atLeast("--budget", budget, 1);
+        if (budget != null && budget > LARGEST_BUDGET) {
+            throw new InputException("--budget is " + budget + ". It can be at most " + LARGEST_BUDGET + ".");
+        }
         Checks.positive("--time", time);
     }
 

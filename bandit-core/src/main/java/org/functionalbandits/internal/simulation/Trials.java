@@ -9,6 +9,7 @@ import org.functionalbandits.internal.engine.Scheduling;
 import org.functionalbandits.internal.estimation.Measure;
 import org.functionalbandits.internal.estimation.Tally;
 import org.functionalbandits.internal.sampling.Sampler;
+import org.functionalbandits.internal.sampling.Scratch;
 import org.functionalbandits.internal.sampling.Streams;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.verdict.Findings;
@@ -58,7 +59,7 @@ final class Trials implements AutoCloseable {
         Scheduling scheduling = scheduling(schedule);
         boolean drawsReference = lineup.reference().filter(arm -> !arm.isData()).isPresent();
         Score score = new Score(samplers.length);
-        double[] scratch = new double[Sampler.CHUNK];
+        Scratch scratch = new Scratch();
         long[] keys = new long[samplers.length];
         for (long run = firstRun; run < firstRun + runs; run++) {
             long runSeed = Streams.child(seed, run);
@@ -74,7 +75,7 @@ final class Trials implements AutoCloseable {
         return score;
     }
 
-    private void drawBatch(Engine engine, long[] keys, double[] scratch) throws InterruptedException {
+    private void drawBatch(Engine engine, long[] keys, Scratch scratch) throws InterruptedException {
         if (Thread.interrupted()) {
             throw new InterruptedException();
         }

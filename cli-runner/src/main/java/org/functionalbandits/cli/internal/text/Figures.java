@@ -46,6 +46,9 @@ public record Figures(String unit, int digits) {
         boolean noLow = interval.low() == Double.NEGATIVE_INFINITY
                 || (interval.low() < 0 && estimate > 0 && TimeUnits.of(unit).isPresent());
         boolean noHigh = interval.high() == Double.POSITIVE_INFINITY;
+        if (interval.low() == interval.high()) {
+            return value(interval.low());
+        }
         if (noLow && noHigh) {
             return "unbounded";
         }

@@ -27,9 +27,10 @@ public final class Sentences {
                 : names(result.selected()) + " have the " + superlative + ".";
     }
 
-    /** Returns what wins, such as "lowest p99". */
+    /** Returns what wins, such as "lowest p99" or "lowest avar (tail=0.05)". */
     public static String superlative(Objective objective) {
-        return (objective.direction() == Direction.HIGHEST ? "highest " : "lowest ") + objective.functional();
+        return (objective.direction() == Direction.HIGHEST ? "highest " : "lowest ")
+                + objective.functional().replaceFirst(":(.+)", " ($1)");
     }
 
     /** Returns whether the data can tell, and who stands in the way. */

@@ -27,6 +27,11 @@ final class Rehearsal implements Contest {
         }
 
         @Override
+        public boolean hasTimeLimit() {
+            return false;
+        }
+
+        @Override
         public boolean untilDecided() {
             return false;
         }
