@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.functionalbandits.api.SampleType;
+import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.cli.internal.read.cells.DelimitedRows;
 import org.functionalbandits.cli.internal.read.cells.JsonRecords;
 import org.functionalbandits.cli.internal.read.cells.Numerals;
@@ -53,7 +55,9 @@ public final class DataFiles {
             }
             Path path = Path.of(file);
             if (wanted.measurements() && Files.notExists(path)) {
-                return Reading.NOTHING.finish(files.request);
+                String summary = file + " does not exist yet, so there are no measurements.";
+                return new DataSet(
+                        List.of(), Optional.empty(), Sampling.INDEPENDENT, Optional.empty(), "", summary, List.of());
             }
             try (Source bytes = Source.open(path)) {
                 return files.read(bytes, Files.isRegularFile(path) ? path : null);

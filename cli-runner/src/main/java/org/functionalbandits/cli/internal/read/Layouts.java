@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.SampleType;
+import org.functionalbandits.cli.internal.read.cells.Labels;
 import org.functionalbandits.cli.internal.read.cells.Words;
 import org.functionalbandits.cli.internal.read.table.Column;
 import org.functionalbandits.cli.internal.read.table.Condition;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether a table is wide, long or counts. The first rule that fits decides. */
 final class Layouts {
-    private static final Set<String> INDEX_NAMES = Set.of("", "index", "id", "unnamed: 0");
+    private static final String LONG_ONLY =
+            "The file of 'bandit next' must be long: a row for each measurement, under 'arm,value'.";
 
     private final Table table;
     private final Roles roles;
@@ -53,7 +55,16 @@ final class Layouts {
             request.selection().excludedColumns(names);
             return wide(table.columns());
         }
+        if (wanted.measurements() && hasColumnPerArm()) {
+            throw notes.error("it has a column for each arm. " + LONG_ONLY);
+        }
         findFreeColumns();
+        if (wanted.takes(SampleType.NUMBER)
+                && !wanted.takes(SampleType.SYMBOL)
+                && roles.value() == null
+                && options.counts == null) {
+            refuseQuantities();
+        }
         if (!isLong && options.target != null) {
             return wide(free);
         }
@@ -63,6 +74,35 @@ final class Layouts {
             return options.counts == null ? asLong(arm) : CountsLayout.read(table, arm, options.counts, request);
         }
         return byContent();
+    }
+
+    /** The arms' names head the columns, or stand in a first row that was taken for data, and are not in the next. */
+    private boolean hasColumnPerArm() {
+        if (knownArms(names.stream()) > 1) {
+            return knownArms(cells(0)) == 0;
+        }
+        return table.rows() > 1 && knownArms(cells(0)) > 1 && knownArms(cells(1)) == 0;
+    }
+
+    private Stream<String> cells(int row) {
+        return table.columns().stream().map(column -> column.text(row));
+    }
+
+    private long knownArms(Stream<String> texts) {
+        return texts.distinct().filter(request.wanted().arms()::contains).count();
+    }
+
+    /** Where no column holds numbers, units or durations are the likely cause. Values tend to stand on the right. */
+    private void refuseQuantities() {
+        if (free.stream().allMatch(column -> column.kind() == Column.Kind.TEXT)) {
+            // Durations pass for times of day, and so are not among the free columns.
+            List<Column> suspects = free.size() > 1 ? free : table.columns();
+            for (int at = suspects.size() - 1; at >= 0; at--) {
+                if (!hasRole(suspects.get(at))) {
+                    table.refuseQuantity(suspects.get(at));
+                }
+            }
+        }
     }
 
     private void findFreeColumns() {
@@ -91,7 +131,7 @@ final class Layouts {
         if (DateColumns.holdsDates(table, column)) {
             return "dates";
         }
-        if (first && INDEX_NAMES.contains(Words.folded(column.name()))) {
+        if (first && Labels.isIndex(column.name())) {
             return "an index";
         }
         if (column.name().isEmpty()) {
@@ -132,7 +172,7 @@ final class Layouts {
         }
         if (likely.size() != 1) {
             throw notes.error("it is not clear which column names the arms. Give --arm-column, one of "
-                    + Notes.list(names) + ".");
+                    + Notes.list(names) + "." + (request.wanted().measurements() ? " " + LONG_ONLY : ""));
         }
         return likely.get(0);
     }

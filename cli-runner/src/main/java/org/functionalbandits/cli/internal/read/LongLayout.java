@@ -84,6 +84,9 @@ final class LongLayout {
         if (roles.jmeter()) {
             return JmeterLog.measuring(reading, values.get(0).name());
         }
+        if (!wanted.measurements() && request.options().columns.isEmpty()) {
+            Strays.ofArms(arms, notes);
+        }
         Suspicions.ofValues(arms, table, request);
         return reading;
     }

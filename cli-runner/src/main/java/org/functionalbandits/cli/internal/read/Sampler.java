@@ -136,6 +136,7 @@ final class Sampler {
 
     private IntToDoubleFunction numbers(Column column) {
         if (column.kind() == Column.Kind.DATES) {
+            table.refuseQuantity(column);
             throw request.notes()
                     .error("column " + Notes.quote(column.name()) + " holds dates or times, such as "
                             + Notes.quote(column.exampleWord())

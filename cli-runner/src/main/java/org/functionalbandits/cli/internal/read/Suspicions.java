@@ -107,24 +107,13 @@ final class Suspicions {
         return smallSteps && (size < LONG_SERIES ? first > 5 : ratio < (dated ? 1 : 0.5));
     }
 
-    /** Looks, in a wide table, for a column that counts the rows and for a last row of totals. */
-    static void ofColumns(List<DataArm> all, Notes notes) {
+    /** Looks, in a wide table, for a last row of totals. */
+    static void ofLastRow(List<DataArm> all, Notes notes) {
         List<DataArm> arms = numeric(all);
-        arms.stream()
-                .filter(arm -> counts(arm.samples()))
-                .limit(1)
-                .forEach(arm -> notes.warn("Column " + Notes.quote(arm.name())
-                        + " only counts the rows. If it is no arm, leave it out with --exclude."));
         if (arms.size() > 1 && arms.stream().allMatch(arm -> endsInTotal(arm.samples()))) {
             notes.warn(
                     "The last row is the sum of the rows above it. If it is a total, remove it or label it 'Total'.");
         }
-    }
-
-    private static boolean counts(Samples samples) {
-        return samples.size() >= FEWEST_COUNTED
-                && (samples.number(0) == 0 || samples.number(0) == 1)
-                && IntStream.range(1, samples.size()).allMatch(i -> samples.number(i) == samples.number(0) + i);
     }
 
     private static boolean endsInTotal(Samples samples) {

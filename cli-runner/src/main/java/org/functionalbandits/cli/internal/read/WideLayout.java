@@ -52,7 +52,14 @@ final class WideLayout {
                 patterns.add(drawn.used());
             }
         }
-        Suspicions.ofColumns(arms, request.notes());
+        if (request.options().columns.isEmpty()) {
+            Strays.ofColumns(arms, request.notes());
+        }
+        Column first = table.columns().get(0);
+        if (!columns.contains(first) && !first.equals(target)) {
+            Strays.ofRows(table, first, request.notes());
+        }
+        Suspicions.ofLastRow(arms, request.notes());
         Suspicions.ofValues(arms, table, request);
         String layout = target == null ? "wide" : "wide, paired with " + Notes.quote(target.name());
         return Reading.of(

@@ -16,6 +16,7 @@ final class Glance {
         "totale",
         "totaal",
         "average",
+        "avg",
         "mean",
         "median",
         "min",

@@ -108,6 +108,7 @@ public final class Table {
         refuseFreeText(column);
         int word = firstWord(column);
         if (word >= 0) {
+            refuseQuantity(column);
             throw error(
                     word,
                     column,
@@ -125,6 +126,15 @@ public final class Table {
             number = thousands.get(row) ? Numerals.thousands(number) : number;
             return isMarker(number) ? Double.NaN : number;
         };
+    }
+
+    /** Refuses a column whose first word is a duration or a number with a unit. */
+    public void refuseQuantity(Column column) {
+        int row = firstWord(column);
+        String text = row < 0 ? "" : column.text(row);
+        Words.quantityFault(text).ifPresent(fault -> {
+            throw error(row, column, Notes.quote(text) + fault);
+        });
     }
 
     private void warnOfOddCells(Column column) {

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.functionalbandits.cli.internal.read.cells.Labels;
 import org.functionalbandits.cli.internal.read.cells.Row;
 import org.functionalbandits.cli.internal.read.cells.Rows;
 import org.functionalbandits.cli.internal.read.table.Line.Look;
@@ -27,6 +29,7 @@ final class TableBody {
     private record Held(Line line, Role role) {}
 
     private static final int MOST_HELD = 1000;
+    private static final Pattern NAME_AND_NUMBER = Pattern.compile("[^\\s;|]+[\\s;|]+[-+]?[\\d.,]+");
 
     private final List<String> header;
     private final int width;
@@ -36,9 +39,13 @@ final class TableBody {
     private final Notes notes;
     private final BitSet numeric;
     private final int dateCell;
+    /** Whether the first column numbers the rows. Its cells are never read, so a word there would go unseen. */
+    private final boolean indexed;
+
     private final List<Held> held = new ArrayList<>();
     private final Set<String> seenTotals = new HashSet<>();
     private final Set<String> totals = new LinkedHashSet<>();
+    private final List<String> mistyped = new ArrayList<>();
     private boolean gap;
     private boolean spaced;
     private long noteLines;
@@ -66,6 +73,8 @@ final class TableBody {
         }
         this.numeric = Head.columnsOf(Look.NUMBER, first.subList(0, end));
         this.dateCell = Head.columnsOf(Look.DATE, first.subList(0, end)).get(0) ? 0 : -1;
+        this.indexed =
+                numeric.get(0) && header != null && Labels.isIndex(header.row().text(0));
     }
 
     void gap() {
@@ -78,7 +87,9 @@ final class TableBody {
             gap = true;
             return true;
         }
-        if (!gap && held.isEmpty() && (Glance.isData(row, width, numeric, dateCell) || table.hasSeen(row, 0))) {
+        if (!gap
+                && held.isEmpty()
+                && ((Glance.isData(row, width, numeric, dateCell) && !lacksIndex(row)) || table.hasSeen(row, 0))) {
             add(row);
             return true;
         }
@@ -111,11 +122,15 @@ final class TableBody {
         if (line.isComment() && (!line.has(Look.NUMBER) || row.size() != width)) {
             return Role.COMMENT;
         }
+        if (!held.isEmpty() && continuesTotals(line)) {
+            return Role.TOTAL;
+        }
         if (line.has(Look.NUMBER) && line.look(first) == Look.WORD && !measurements) {
             // Below the first gap, a new name among names that repeat is a footer such as "Rows exported,120".
             boolean footer = gap && !spaced && !table.isEmpty() && (numeric.get(first) || table.hasRepeats(first));
-            boolean total =
-                    (footer || Glance.isTotal(row)) && !table.hasSeen(row, first) && seenTotals.add(line.firstText());
+            boolean total = (footer || lacksIndex(row) || Glance.isTotal(row))
+                    && !table.hasSeen(row, first)
+                    && seenTotals.add(line.firstText());
             return total || (first == dateCell && !Glance.hasDigit(row, first)) ? Role.TOTAL : Role.DATA;
         }
         if (table.isEmpty() && held.isEmpty() && !line.has(Look.NUMBER) && line.isUnits(numeric)) {
@@ -129,6 +144,21 @@ final class TableBody {
             return Role.DATA;
         }
         return isNote(line) ? Role.NOTE : Role.DATA;
+    }
+
+    private boolean lacksIndex(Row row) {
+        return indexed && !row.isBlank(0) && !Glance.hasDigit(row, 0);
+    }
+
+    /** Below a total, a new label is one more summary if it names a statistic or stands where no word belongs. */
+    private boolean continuesTotals(Line line) {
+        int first = line.firstCell();
+        boolean misplaced = line.look(first) == Look.WORD && (numeric.get(first) || first == dateCell);
+        return held.stream().anyMatch(row -> row.role() == Role.TOTAL)
+                && line.filled() > 1
+                && (Labels.isSummary(line.firstText()) || (misplaced && line.has(Look.NUMBER)))
+                && !table.hasSeen(line.row(), first)
+                && seenTotals.add(line.firstText());
     }
 
     /** Judges a row that starts with a new word and holds no number. */
@@ -184,13 +214,22 @@ final class TableBody {
             if (data) {
                 add(line.row());
             } else {
-                skip(row);
+                skip(row, true);
             }
         }
         held.clear();
     }
 
-    private void skip(Held row) {
+    private void skip(Held row, boolean amongData) {
+        Line line = row.line();
+        if (row.role() == Role.NOTE
+                && line.filledCells().anyMatch(cell -> Glance.hasDigit(line.row(), cell))
+                && (amongData
+                        || measurements
+                        || (!line.afterGap()
+                                && NAME_AND_NUMBER.matcher(line.firstText()).matches()))) {
+            mistyped.add(notes.place(line.row().line()) + " (" + Notes.quote(line.firstText()) + ")");
+        }
         if (row.role() == Role.TOTAL) {
             totals.add(row.line().firstText());
         }
@@ -221,7 +260,11 @@ final class TableBody {
 
     /** Leaves out what trails the data, and reports it. */
     void finish() {
-        held.forEach(this::skip);
+        held.forEach(row -> skip(row, false));
+        if (!mistyped.isEmpty()) {
+            notes.warn("Left out as notes, though they hold numbers: " + Notes.few(mistyped)
+                    + ". If they are data, check their separators; if not, start them with '# '.");
+        }
         if (!totals.isEmpty()) {
             notes.warn("Rows that look like totals or a footer were left out: " + Notes.list(totals) + ".");
         }
