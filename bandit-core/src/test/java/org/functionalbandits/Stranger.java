@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.functionalbandits.api.BanditPlugin;
 import org.functionalbandits.api.Declaration;
+import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.Estimator;
 import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Functional;
@@ -23,6 +24,10 @@ public final class Stranger implements BanditPlugin {
                 functional(
                         "average", samples -> Arrays.stream(samples.toArray()).sum() / samples.size()),
                 functional("middle", samples -> samples.sorted()[samples.size() / 2]),
+                Functional.of(Declaration.of("iqr", "a test"), Direction.LOWEST, context -> samples -> {
+                    double[] sorted = samples.sorted();
+                    return sorted[sorted.length * 3 / 4] - sorted[sorted.length / 4];
+                }),
                 functional("nan", samples -> Double.NaN),
                 functional("throwing", samples -> samples.number(-1)),
                 functional("claimed", samples -> 1));

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.functionalbandits.api.Samples;
+import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.result.Result;
 import org.functionalbandits.result.RunException;
 import org.junit.jupiter.api.BeforeAll;
@@ -46,7 +47,7 @@ class ThirdPartyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"average, lognormal:sigma=1.5", "average, bernoulli:p=0.03", "middle, normal"})
+    @CsvSource({"average, lognormal:sigma=1.5", "average, bernoulli:p=0.03", "middle, normal", "iqr, bernoulli:p=0.27"})
     void aOneMethodEstimatorSeldomDecidesBetweenEqualArms(String by, String arm) {
         Bandit equal = oneAmong(by, arm, 1, arm)
                 .plugins(plugins)
@@ -73,6 +74,14 @@ class ThirdPartyTest {
         assertThatThrownBy(twoArms(by)::run)
                 .isInstanceOf(RunException.class)
                 .hasMessageContainingAll("Stranger.jar", "arm 'a");
+    }
+
+    @Test
+    void anArmThatOnlyFailsCannotWinByHavingNoSpread() {
+        Bandit bandit = Fixtures.bandit("iqr", "uniform").plugins(plugins).arm("dead", random -> Double.NaN);
+
+        assertThatThrownBy(bandit.range(0, 1).onFailure(OnFailure.WORST).budget(40)::run)
+                .hasMessageContainingAll("'dead'", "--on-failure drop");
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.util.function.Function;
 
 /**
  * What is measured: a number that describes an arm's distribution, such as its mean or its entropy. For the usual
- * case, use {@link #of}.
+ * case, use {@link #of(Declaration, Function)}.
  */
 public interface Functional extends Extension {
     /**
@@ -16,6 +16,16 @@ public interface Functional extends Extension {
      * the lowest if the samples are costs.
      */
     static Functional of(Declaration declaration, Function<Context, Estimator> estimator) {
+        return of(declaration, Direction.HIGHEST, Direction.LOWEST, estimator);
+    }
+
+    /** Returns a functional like {@link #of(Declaration, Function)}, but whose direction costs do not change: a spread, say. */
+    static Functional of(Declaration declaration, Direction best, Function<Context, Estimator> estimator) {
+        return of(declaration, best, best, estimator);
+    }
+
+    private static Functional of(
+            Declaration declaration, Direction ofRewards, Direction ofCosts, Function<Context, Estimator> estimator) {
         List<EstimatorFactory> estimators = List.of(EstimatorFactory.of(
                 declaration.id(),
                 Declaration.of("sample", "its value on the samples"),
@@ -30,6 +40,11 @@ public interface Functional extends Extension {
             @Override
             public List<EstimatorFactory> estimators() {
                 return estimators;
+            }
+
+            @Override
+            public Direction direction(boolean costs) {
+                return costs ? ofCosts : ofRewards;
             }
         };
     }

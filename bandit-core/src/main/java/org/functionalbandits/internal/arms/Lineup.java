@@ -34,7 +34,7 @@ public final class Lineup implements AutoCloseable {
     private final Experiment experiment;
     private final Criterion criterion;
     private final List<OpenArm> all = new ArrayList<>();
-    private final boolean timed;
+    private final long timed;
     private final SymbolTable symbols;
 
     /** Looks up, checks and opens the arms. */
@@ -44,8 +44,8 @@ public final class Lineup implements AutoCloseable {
                         experiment.arms().stream(), Stream.ofNullable(experiment.reference()))
                 .map(definition -> Blueprint.of(catalog, definition, experiment.pulling()))
                 .toList();
-        timed = blueprints.stream().anyMatch(Blueprint::timed);
-        criterion = new Criterion(catalog, timed ? experiment.goal().timed() : experiment.goal());
+        timed = blueprints.stream().filter(Blueprint::timed).count();
+        criterion = new Criterion(catalog, timed > 0 ? experiment.goal().timed() : experiment.goal());
         checkReference();
         experiment.goal().checkArms(experiment.arms().size());
         List<SampleType> types = chooseTypes(blueprints);
@@ -125,7 +125,12 @@ public final class Lineup implements AutoCloseable {
 
     /** Returns whether any arm measures time. */
     public boolean isTimed() {
-        return timed;
+        return timed > 0;
+    }
+
+    /** Returns whether some arms measure time and others do not. */
+    public boolean isPartlyTimed() {
+        return timed > 0 && timed < all.size();
     }
 
     /** Returns the table that names this run's symbols. */
@@ -175,7 +180,9 @@ public final class Lineup implements AutoCloseable {
     /** Refuses to count a failed pull as the worst value where samples have no order. */
     public void checkFailurePolicy() {
         if (experiment.pulling().onFailure() == OnFailure.WORST && all.get(0).type() != SampleType.NUMBER) {
-            throw new InputException("--on-failure worst needs samples that are numbers. Use --on-failure drop.");
+            throw new InputException(
+                    "--on-failure worst needs a functional under which a sample can be worst, such as mean or p99."
+                            + " Use --on-failure drop.");
         }
     }
 
@@ -191,8 +198,9 @@ public final class Lineup implements AutoCloseable {
             }
         }
         if (candidates().stream().anyMatch(OpenArm::isData) && measure.anyEstimator(Estimator::needsDistinctSamples)) {
-            throw new InputException("Rows drawn from a file repeat, which misleads the estimator "
-                    + measure.objective().estimator() + ". Use 'bandit rank', which takes each row once.");
+            throw new InputException(
+                    "Rows drawn from a file repeat, which misleads an estimator that needs distinct samples, as nearest neighbours do."
+                            + " Use 'bandit rank', which takes each row once.");
         }
     }
 

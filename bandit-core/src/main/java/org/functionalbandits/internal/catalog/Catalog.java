@@ -26,7 +26,8 @@ public final class Catalog {
     @Inject
     public Catalog(List<InstalledPlugin> plugins) {
         this.plugins = plugins;
-        this.armSources = shelf("kind of arm", BanditPlugin::armSources, "");
+        this.armSources =
+                shelf("kind of arm", BanditPlugin::armSources, "\nA command needs time: or output: before it.");
     }
 
     /** Returns the functional that a spec or a shorthand names, with its arguments normalised. */

@@ -13,6 +13,7 @@ import org.functionalbandits.internal.catalog.Choice;
 import org.functionalbandits.internal.estimation.Measure;
 import org.functionalbandits.internal.journal.Entry;
 import org.functionalbandits.internal.verdict.Warnings;
+import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Ending;
 import org.functionalbandits.result.Result;
 import org.functionalbandits.result.RunException;
@@ -56,7 +57,15 @@ final class PulledRun extends KeptRun {
         if (IntStream.range(0, gaps.length).allMatch(ledger::isDropped)) {
             throw new RunException("Every arm failed. Arm '" + measure.name(0) + "': " + firstFailures.get(0));
         }
-        return result(ending);
+        Result result = result(ending);
+        for (ArmResult arm : result.arms().subList(0, result.selected().size())) {
+            if (arm.failed() == arm.pulls()) {
+                throw new RunException(
+                        "Every pull of arm '" + arm.name() + "' failed, yet with the worst value for each it wins by "
+                                + measure.objective().functional() + ". Mend the arm, or use --on-failure drop.");
+            }
+        }
+        return result;
     }
 
     private void take(int arm, Entry entry) {
@@ -91,6 +100,9 @@ final class PulledRun extends KeptRun {
     @Override
     public void warn(Warnings warnings) {
         warnOfResampling(warnings);
+        if (lineup.isPartlyTimed()) {
+            warnings.add("Only some arms are timed, so the others' samples are taken as seconds too, and as costs.");
+        }
         if (pulls() > scheduling.budget().orElse(Long.MAX_VALUE)) {
             warnings.add("The journal already held " + pulls() + " pulls, which is more than --budget. All are used.");
         }

@@ -93,8 +93,9 @@ public final class Runner {
             Scheduling.of(schedule, early, experiment.limits()).newSchedule();
         }
         lineup.checkFailurePolicy();
-        boolean parallel = !lineup.isTimed() && lineup.all().stream().anyMatch(OpenArm::expensive);
-        try (Backend backend = backends.open(experiment.pulling(), parallel)) {
+        boolean parallel = lineup.all().stream().anyMatch(OpenArm::expensive);
+        Pulling pulling = lineup.isTimed() ? experiment.pulling().oneAtATimeUnlessSet() : experiment.pulling();
+        try (Backend backend = backends.open(pulling, parallel)) {
             if (journal != null) {
                 JournalSettings.checkBudget(experiment, journal);
                 journal.begin(JournalSettings.of(lineup, schedule, seed), JournalSettings.MAY_CHANGE);

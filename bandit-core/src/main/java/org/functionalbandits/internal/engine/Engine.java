@@ -84,7 +84,10 @@ public final class Engine implements Contest {
 
     /** Returns whether the run is to end now, between two batches, because its verdict is decided. */
     public boolean isSettled() {
-        return scheduling.untilDecided() && asked > 0 && judge().isDecided();
+        return scheduling.untilDecided()
+                && asked > 0
+                && roughJudge().isDecided()
+                && findings().judge().isDecided();
     }
 
     /** Returns how many samples an arm has once this batch is in. */
@@ -131,9 +134,8 @@ public final class Engine implements Contest {
         return selection.top(among, arm -> !failed.get(arm));
     }
 
-    /** Returns the judge of the samples as they stand. */
-    public Judge judge() {
-        return findings().judge();
+    private Judge roughJudge() {
+        return Judge.rough(measure, tallies, dropped, selected());
     }
 
     /** Returns the state of the arms. */
@@ -170,13 +172,17 @@ public final class Engine implements Contest {
 
     @Override
     public double standardError(int arm) {
-        return tallies[arm].roughStandardError();
+        return tallies[arm].roughUncertainty().standardError();
     }
 
     @Override
     public boolean isContender(int arm) {
         if (judge == null) {
-            judge = judge();
+            judge = roughJudge();
+            if (scheduling.untilDecided() && judge.isDecided()) {
+                // The run has gone on, so the real verdict still has its doubts: the schedule must hear those.
+                judge = findings().judge();
+            }
         }
         return judge.isContender(arm);
     }

@@ -161,14 +161,14 @@ public final class Tally {
                 .orElseGet(() -> subsampling().uncertainty(samples(), estimate()));
     }
 
-    /** Returns a standard error that is good enough to steer by, and cheaper where it takes subsampling. */
-    public double roughStandardError() {
+    /** Returns an uncertainty that is good enough to steer by, and far cheaper where it takes subsampling. */
+    public Uncertainty roughUncertainty() {
         if (kept == null
                 || !hasEstimate()
                 || (subsampling == null && influence(samples()).isPresent())) {
-            return uncertainty().standardError();
+            return uncertainty();
         }
-        return guarded(() -> subsampling().roughStandardError(samples()));
+        return guarded(() -> subsampling().roughUncertainty(samples()));
     }
 
     private Subsampling subsampling() {

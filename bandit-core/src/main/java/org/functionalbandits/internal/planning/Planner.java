@@ -128,13 +128,15 @@ public final class Planner {
 
     private static boolean applies(List<Round> shape, Premises premises, List<String> notes) {
         if (shape.isEmpty()) {
-            notes.add("This schedule chooses its pulls as it goes, so it has no rounds and no bound in advance."
-                    + SIMULATE);
+            notes.add("This schedule gives no rounds in advance, so no bound applies." + SIMULATE);
             return false;
         }
         if (premises.criterion().goal().top() > 1) {
             notes.add("The error bounds are for choosing one arm, so none applies with --top." + SIMULATE);
             return false;
+        }
+        if (premises.criterion().goal().tolerance() > 0) {
+            notes.add("The bounds are on missing the very best arm, whatever the --tolerance.");
         }
         if (premises.gap().isEmpty()) {
             notes.add("The error bounds need --gap, the gap from the best arm to the second best.");

@@ -31,6 +31,11 @@ public record Pulling(
         Checks.positive("--timeout", timeout);
     }
 
+    /** Returns these settings for pulls that would slow each other down. */
+    public Pulling oneAtATimeUnlessSet() {
+        return jobs != null ? this : new Pulling(1, backend, warmup, prepare, timeout, onFailure);
+    }
+
     /** Returns the number of threads: what was asked for, or else all cores if the work may run in parallel. */
     public int threads(boolean parallelByDefault) {
         if (jobs != null) {

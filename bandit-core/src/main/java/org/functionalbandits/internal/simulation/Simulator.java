@@ -74,9 +74,11 @@ public final class Simulator {
 
     private static long cap(Experiment experiment, Warnings warnings) {
         Limits limits = experiment.limits();
-        if (limits.time() != null || (limits.budget() == null && !limits.untilDecided())) {
-            throw new InputException("A simulated run ends on its budget or its verdict, not on the clock."
-                    + " Give --budget 1000 or --until-decided, and no --time.");
+        if (limits.time() != null) {
+            throw new InputException("A simulated run cannot end on the clock. Leave out the time limit.");
+        }
+        if (limits.budget() == null && !limits.untilDecided()) {
+            throw new InputException("Nothing would end a simulated run. Give --budget 1000 or --until-decided.");
         }
         if (limits.budget() != null) {
             return limits.budget();

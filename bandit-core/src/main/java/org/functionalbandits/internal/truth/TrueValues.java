@@ -106,7 +106,7 @@ public final class TrueValues {
             throw new InputException("Arm '" + arm.name() + "' has " + tally.count() + " samples, and its value needs "
                     + measure.minimumSamples() + ". Leave it out.");
         }
-        double noise = arm.isData() ? 0 : tally.roughStandardError();
+        double noise = arm.isData() ? 0 : tally.roughUncertainty().standardError();
         return new Value(tally.estimate(), Double.isFinite(noise) ? noise : 0, arm.isData());
     }
 

@@ -93,7 +93,7 @@ public record Findings(Measure measure, Tally[] tallies, BitSet dropped, int[] s
                 measure.objective(),
                 history.schedule(),
                 ending,
-                remedy.pulls(),
+                measure.criterion().needsReference() ? OptionalLong.empty() : remedy.pulls(),
                 remedy.tolerance());
     }
 
@@ -144,6 +144,11 @@ public record Findings(Measure measure, Tally[] tallies, BitSet dropped, int[] s
                 }
             }
         }
+        if (contenders.length > 0 && measure.criterion().needsReference()) {
+            warnings.add(
+                    "Every interval includes the noise of the reference sample, which more samples of the arms do not"
+                            + " reduce. A larger reference does: in a run, raise --reference-pulls.");
+        }
         for (int arm : contenders) {
             doubt(arm).ifPresent(reason -> warnings.add(measure.name(arm), reason));
         }
@@ -162,7 +167,7 @@ public record Findings(Measure measure, Tally[] tallies, BitSet dropped, int[] s
         if (Double.isInfinite(tally.estimate())) {
             return Optional.of("The estimate is infinite, so it has no interval.");
         }
-        if (!Spread.of(tally).isBounded()) {
+        if (!Spread.of(tally, tally.uncertainty()).isBounded()) {
             return Optional.of("Too few samples to say how far off the estimate may be. Measure more.");
         }
         return tally.uncertainty().standardError() == 0

@@ -2,7 +2,10 @@ package org.functionalbandits.internal.verdict;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.functionalbandits.api.Interval;
+import org.functionalbandits.api.Uncertainty;
 import org.functionalbandits.internal.estimation.Measure;
 import org.functionalbandits.internal.estimation.Tally;
 import org.functionalbandits.result.Guarantee;
@@ -10,6 +13,9 @@ import org.functionalbandits.result.Objective;
 
 /** Says whether the samples as they stand set the selected arms apart from the rest. */
 public final class Judge {
+    /** With fewer samples, the next few narrow an interval far faster than as 1/√n. */
+    private static final int FEWEST_TO_FORESEE = 8;
+
     private final Tally[] tallies;
     private final BitSet dropped;
     private final int[] selected;
@@ -25,6 +31,22 @@ public final class Judge {
      * @param anytime whether what was pulled, or when it was looked at, depended on the samples
      */
     public Judge(Measure measure, Tally[] tallies, BitSet dropped, int[] selected, boolean anytime, Rows rows) {
+        this(measure, tallies, dropped, selected, anytime, rows, Tally::uncertainty);
+    }
+
+    /** Returns a judge of a run that is quick enough to ask after every batch, but whose word is not final. */
+    public static Judge rough(Measure measure, Tally[] tallies, BitSet dropped, int[] selected) {
+        return new Judge(measure, tallies, dropped, selected, true, new Rows.Independent(), Tally::roughUncertainty);
+    }
+
+    private Judge(
+            Measure measure,
+            Tally[] tallies,
+            BitSet dropped,
+            int[] selected,
+            boolean anytime,
+            Rows rows,
+            Function<Tally, Uncertainty> uncertainty) {
         this.tallies = tallies;
         this.dropped = dropped;
         this.selected = selected;
@@ -32,7 +54,7 @@ public final class Judge {
         this.exact = measure.offersExactBounds(anytime);
         this.evidence = exact
                 ? new ExactEvidence(tallies, objective.confidence(), anytime)
-                : new NormalEvidence(tallies, objective, anytime, rows);
+                : new NormalEvidence(tallies, objective, anytime, rows, uncertainty);
         for (int arm : selected) {
             isSelected.set(arm);
         }
@@ -107,6 +129,8 @@ public final class Judge {
             }
             pulls += growth * (double) tallies[rival].count();
         }
-        return Remedy.of(pulls + Arrays.stream(selectedPulls).sum(), tolerance);
+        boolean foreseeable = IntStream.concat(IntStream.of(selected), IntStream.of(rivals))
+                .allMatch(arm -> tallies[arm].count() >= FEWEST_TO_FORESEE);
+        return Remedy.of(foreseeable ? pulls + Arrays.stream(selectedPulls).sum() : 0, tolerance);
     }
 }

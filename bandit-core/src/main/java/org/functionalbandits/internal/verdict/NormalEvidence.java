@@ -2,6 +2,7 @@ package org.functionalbandits.internal.verdict;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Uncertainty;
 import org.functionalbandits.internal.estimation.Tally;
@@ -18,13 +19,20 @@ final class NormalEvidence implements Evidence {
 
     private final Tally[] tallies;
     private final Rows rows;
+    private final Function<Tally, Uncertainty> uncertainty;
     private final Boundary single;
     private final Boundary pair;
     private @Nullable Interval reach;
     private int influenced = -1;
     private Optional<double[]> influence = Optional.empty();
 
-    NormalEvidence(Tally[] tallies, Objective objective, boolean anytime, Rows rows) {
+    NormalEvidence(
+            Tally[] tallies,
+            Objective objective,
+            boolean anytime,
+            Rows rows,
+            Function<Tally, Uncertainty> uncertainty) {
+        this.uncertainty = uncertainty;
         this.tallies = tallies;
         this.rows = rows;
         double alpha = 1 - objective.confidence();
@@ -33,9 +41,13 @@ final class NormalEvidence implements Evidence {
         this.pair = new Boundary(alpha / ((double) objective.top() * (tallies.length - objective.top()) + 1), anytime);
     }
 
+    private Spread spread(Tally tally) {
+        return Spread.of(tally, uncertainty.apply(tally));
+    }
+
     @Override
     public Interval interval(int arm) {
-        Spread own = Spread.of(tallies[arm]);
+        Spread own = spread(tallies[arm]);
         if (!own.isBounded()) {
             return Interval.UNBOUNDED;
         }
@@ -57,7 +69,7 @@ final class NormalEvidence implements Evidence {
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
             for (Tally tally : tallies) {
-                Spread spread = Spread.of(tally);
+                Spread spread = spread(tally);
                 if (spread.isBounded()) {
                     double jump = Math.sqrt(spread.variance() * Math.max(1, spread.rarity()));
                     low = Math.min(low, spread.score() - jump);
@@ -71,8 +83,8 @@ final class NormalEvidence implements Evidence {
 
     @Override
     public double sureLead(int ahead, int behind) {
-        Spread first = Spread.of(tallies[ahead]);
-        Spread second = Spread.of(tallies[behind]);
+        Spread first = spread(tallies[ahead]);
+        Spread second = spread(tallies[behind]);
         if (second.score() == Double.NEGATIVE_INFINITY && first.score() > second.score()) {
             // Were the arms alike, each infinite sample could have fallen to either.
             double share = second.samples() / (first.samples() + second.samples());

@@ -5,8 +5,7 @@ import org.functionalbandits.internal.estimation.Tally;
 
 /** An arm's score and its uncertainty, turned so that higher is better. */
 record Spread(double score, double samples, double error, double skew, double bias, double degreesOfFreedom) {
-    static Spread of(Tally tally) {
-        Uncertainty uncertainty = tally.uncertainty();
+    static Spread of(Tally tally, Uncertainty uncertainty) {
         return new Spread(
                 tally.score(),
                 (double) tally.count(),

@@ -65,7 +65,13 @@ final class NextCommand extends ReportedAnalysis {
                         .flatMap(list -> Values.list(list).stream())
                         .map(String::strip)
                         .toList();
-        addArms(bandit, names, read(dataFile, bandit, Optional.of(names), invocation), dataFile);
+        DataSet data = read(dataFile, bandit, Optional.of(names), invocation);
+        if (goal.reference().isPresent() && data.reference().isEmpty()) {
+            throw new InputException(dataFile + " has no rows for the reference '"
+                    + goal.reference().get()
+                    + "'. Measure that first, outside the budget, and add its rows under the header arm,value.");
+        }
+        addArms(bandit, names, data, dataFile);
         limits.apply(bandit);
         Optional.ofNullable(schedule).ifPresent(bandit::schedule);
         traceForReport(bandit);

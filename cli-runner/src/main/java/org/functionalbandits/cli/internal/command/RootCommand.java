@@ -14,6 +14,7 @@ import org.functionalbandits.cli.internal.read.ExperimentFile;
 import org.functionalbandits.cli.internal.terminal.Logging;
 import org.functionalbandits.cli.internal.terminal.Terminal;
 import org.functionalbandits.cli.internal.text.PluginsText;
+import org.functionalbandits.cli.internal.text.Sentences;
 import org.functionalbandits.result.RunException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -172,10 +173,18 @@ public final class RootCommand {
         if (refused instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
+            String flag = word.split("=", -1)[0];
+            List<String> takers = COMMANDS.stream()
+                    .filter(name ->
+                            commandLine(name).getCommandSpec().optionsMap().containsKey(flag))
+                    .toList();
+            if (!takers.isEmpty()) {
+                return flag + " is a flag of " + Sentences.names(takers) + ", not of " + command.name() + "." + help;
+            }
             return word.startsWith("-")
                     ? unknown(
                                     command.name() + " flag",
-                                    word.split("=", -1)[0],
+                                    flag,
                                     command.optionsMap().keySet())
                             + help
                     : "Did not expect '" + word

@@ -67,12 +67,10 @@ public final class ResultText {
         }
         table.print(out);
         out.println();
-        if (soFar.pulls() == 0) {
-            out.println(Plain.line(
-                    "Start " + file + " with the line arm,value. Add a row for each measurement, and ask again."));
-        } else {
+        if (soFar.pulls() > 0) {
             out.println(Plain.line("So far: " + Sentences.answer(soFar) + " " + Sentences.verdict(soFar)));
-            out.println(Plain.line("Add a row to " + file + " for each measurement, and ask again."));
         }
+        out.println(Plain.line("Add a row to " + file + " for each measurement"
+                + (soFar.pulls() > 0 ? "" : ", under the header arm,value") + ", and ask again."));
     }
 }

@@ -61,13 +61,22 @@ public final class Sentences {
         String more = result.pullsToDecide().isPresent()
                 ? "About " + Figures.count(result.pullsToDecide().getAsLong()) + " more " + noun
                         + " should settle it, if the gaps are as they seem"
-                : result.toleranceToDecide().isPresent()
+                : isTie(result)
                         ? "The best arms tie so far, and more " + noun + " may never part them"
-                        : "It takes more " + noun + " before every contender can be bounded";
+                        : "It takes more " + noun + ", though how many cannot be told yet";
         return Optional.of(more
                 + toleranceFlag(result)
                         .map(flag -> "; " + flag + " would settle it now.")
                         .orElse("."));
+    }
+
+    private static boolean isTie(Result result) {
+        int chosen = result.selected().size();
+        return chosen > 0
+                && result.arms()
+                        .get(chosen - 1)
+                        .estimate()
+                        .equals(result.arms().get(chosen).estimate());
     }
 
     /** Returns the flag that would make the result decided as it stands. */

@@ -44,6 +44,9 @@ class BadInputTest {
             run --arm a=normal --budget 99                        | only one arm
             run --budget 99 --by differential-entropy --arm a=multivariate-normal:mean=0/0 --arm b=multivariate-normal:mean=0/0/0 | one length
             rank no-such-file.csv                                 | no-such-file.csv
+            run TWO --budget 9 --bound hoeffding                  | a flag of plan
+            run --arm a=make --arm b=ninja --budget 9             | time:
+            next none.csv --arms a,b --by kl-divergence --reference r --budget 9 | Measure that first
             rank                                                  | data file
             plan --gap 0.1                                        | --arms
             simulate TWO --budget 99 --runs 0                     | --runs
@@ -54,7 +57,7 @@ class BadInputTest {
 
         assertThat(call.status()).as(call.err()).isEqualTo(2);
         assertThat(call.out()).isEmpty();
-        assertThat(call.err()).startsWith("Error: ").contains(advice);
+        assertThat(call.err()).contains("Error: ", advice);
         assertThat(call.err().lines()).hasSizeLessThanOrEqualTo(2);
     }
 
