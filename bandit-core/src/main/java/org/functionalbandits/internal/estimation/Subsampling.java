@@ -24,7 +24,7 @@ final class Subsampling {
     private static final int ROUGH_GROUP_SIZE = 100;
 
     /** The furthest of the groups' estimates seldom strays more standard deviations than this, if they are normal. */
-    private static final double FURTHEST = 2.5;
+    private static final double FURTHEST = 3;
 
     private final Estimator estimator;
     private final int minimumSamples;
