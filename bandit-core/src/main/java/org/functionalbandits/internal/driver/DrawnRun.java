@@ -57,6 +57,7 @@ final class DrawnRun extends Run {
     }
 
     Result drive(Watch watch) {
+        MemoryGuard memory = MemoryGuard.ofThisJvm();
         watch.follow(this);
         afterBatch();
         try {
@@ -69,6 +70,9 @@ final class DrawnRun extends Run {
                 watch.tell();
                 if (engine.isSettled()) {
                     return result(Ending.DECIDED);
+                }
+                if (scheduling.budget().isEmpty() && memory.isFull(engine.committed())) {
+                    return result(Ending.OUT_OF_MEMORY);
                 }
             }
             return result(Ending.FINISHED);

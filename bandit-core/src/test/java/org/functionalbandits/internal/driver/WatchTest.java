@@ -6,6 +6,7 @@ import static org.mockito.Mockito.when;
 
 import java.time.Duration;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.Samples;
@@ -22,6 +23,19 @@ class WatchTest {
 
         assertThat(watch.check()).isEqualTo(Ending.NOT_YET);
         assertThat(watch.check()).isEqualTo(Ending.OUT_OF_TIME);
+    }
+
+    @Test
+    void keptSamplesEndARunWithRoomToSpareButTheProgramsOwnDataDoNot() {
+        AtomicLong pulls = new AtomicLong();
+        MemoryGuard keeping = new MemoryGuard(1_000_000, () -> 8 * pulls.get());
+        MemoryGuard streaming = new MemoryGuard(1_000_000, () -> 900_000);
+
+        while (!keeping.isFull(pulls.addAndGet(100))) {
+            assertThat(streaming.isFull(1000 * pulls.get())).isFalse();
+        }
+
+        assertThat(8 * pulls.get()).isBetween(300_000L, 400_000L);
     }
 
     @Test

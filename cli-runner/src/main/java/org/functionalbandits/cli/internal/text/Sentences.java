@@ -96,6 +96,7 @@ public final class Sentences {
         String ending = switch (result.ending()) {
             case DECIDED -> ", stopped once decided";
             case OUT_OF_TIME -> ", stopped on the clock";
+            case OUT_OF_MEMORY -> ", stopped before memory ran out (JAVA_OPTS=-Xmx16g gives more)";
             case CANCELLED -> ", interrupted";
             case NOT_YET -> " so far";
             case FINISHED -> "";
