@@ -8,7 +8,11 @@ import static org.functionalbandits.Fixtures.simulate;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.result.Result;
@@ -56,6 +60,25 @@ class ThirdPartyTest {
                 .schedule("adaptive:batches=12");
 
         assertThat(equal.simulate(200).results().get(0).decidedRate()).isLessThanOrEqualTo(0.05);
+    }
+
+    @Test
+    void aShortArmThatHasMissedItsTailIsSeldomRuledOut() {
+        SplittableRandom random = new SplittableRandom(1);
+        IntFunction<Samples> skewed =
+                size -> Samples.ofNumbers(DoubleStream.generate(() -> Math.exp(random.nextGaussian()))
+                        .limit(size)
+                        .toArray());
+
+        long decided = IntStream.range(0, 400)
+                .mapToObj(run -> Fixtures.bandit("average")
+                        .plugins(plugins)
+                        .arm("short", skewed.apply(20))
+                        .arm("long", skewed.apply(400)))
+                .filter(bandit -> bandit.rank().isDecided())
+                .count();
+
+        assertThat(decided).isLessThanOrEqualTo(20);
     }
 
     @Test

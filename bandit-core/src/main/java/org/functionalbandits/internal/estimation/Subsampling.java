@@ -3,6 +3,7 @@ package org.functionalbandits.internal.estimation;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.functionalbandits.api.Estimator;
 import org.functionalbandits.api.Samples;
@@ -20,6 +21,7 @@ final class Subsampling {
     /** Halves are most like the whole; a large sample gets more groups and fewer deals, to save time. */
     private static final int GROUP_SIZE = 10_000;
 
+    private static final int MOST_LEFT_OUT = 200;
     private static final int ROUGH_DEGREES = 24;
     private static final int ROUGH_GROUP_SIZE = 100;
 
@@ -52,7 +54,30 @@ final class Subsampling {
         // A bias that falls as 1/n is g times as large in a group as in the whole.
         return Uncertainty.of(Math.max(spread.error, stray))
                 .withBias((spread.mean - estimate) / (spread.groups - 1))
+                .withSkewness(skewness(samples))
                 .withDegreesOfFreedom(DEGREES);
+    }
+
+    /** Two halves stray alike in opposite directions, so the skew comes from leaving out each of a few samples in turn. */
+    private double skewness(Samples samples) {
+        int n = samples.size();
+        int size = Math.min(n, MOST_LEFT_OUT);
+        if (size <= minimumSamples) {
+            return 0;
+        }
+        int[] spaced =
+                IntStream.range(0, size).map(i -> (int) ((long) i * n / size)).toArray();
+        int[] rest = Arrays.copyOfRange(spaced, 1, size);
+        double[] influence = new double[size];
+        for (int out = 0; out < size; out++) {
+            influence[out] = -estimator.estimate(samples.select(rest));
+            if (out < rest.length) {
+                rest[out] = spaced[out];
+            }
+        }
+        double first = influence[0];
+        Arrays.setAll(influence, i -> influence[i] - first);
+        return Uncertainty.ofInfluence(influence).skewness() * Math.sqrt((double) size / n);
     }
 
     /** Looks only at sizes with three significant bits, so it works anew each time the samples grow by about a fifth. */

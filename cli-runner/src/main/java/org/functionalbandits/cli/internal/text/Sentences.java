@@ -90,7 +90,9 @@ public final class Sentences {
     /** Returns what was spent, what the guarantee is, and the seed. */
     public static String provenance(Result result) {
         String spent = result.schedule()
-                .map(schedule -> Figures.count(result.pulls()) + " pulls by " + schedule
+                .map(schedule -> Figures.count(result.pulls())
+                        + (result.pulls() == 1 ? " pull by " : " pulls by ")
+                        + schedule
                         + (result.warmups() > 0 ? ", after " + Figures.count(result.warmups()) + " warm-ups" : ""))
                 .orElse(Figures.count(result.pulls()) + " samples");
         String ending = switch (result.ending()) {
