@@ -21,7 +21,9 @@ public final class Logging extends ContextAwareBase implements Configurator {
         AppenderBase<ILoggingEvent> appender = new AppenderBase<>() {
             @Override
             protected void append(ILoggingEvent event) {
-                System.err.println(Plain.lines(event.getLevel() + " " + event.getFormattedMessage()));
+                System.err.println(
+                        Plain.lines((event.getLevel().equals(Level.WARN) ? "Warning: " : event.getLevel() + " ")
+                                + event.getFormattedMessage()));
                 if (event.getThrowableProxy() != null
                         && loggers.getLogger(Logger.ROOT_LOGGER_NAME).isInfoEnabled()) {
                     System.err.println(ThrowableProxyUtil.asString(event.getThrowableProxy()));

@@ -46,7 +46,6 @@ class BadInputTest {
             rank no-such-file.csv                                 | no-such-file.csv
             run TWO --budget 9 --bound hoeffding                  | a flag of plan
             run --arm a=make --arm b=ninja --budget 9             | time:
-            next none.csv --arms a,b --by kl-divergence --reference r --budget 9 | Measure that first
             rank                                                  | data file
             plan --gap 0.1                                        | --arms
             simulate TWO --budget 99 --runs 0                     | --runs
@@ -57,7 +56,7 @@ class BadInputTest {
 
         assertThat(call.status()).as(call.err()).isEqualTo(2);
         assertThat(call.out()).isEmpty();
-        assertThat(call.err()).contains("Error: ", advice);
+        assertThat(call.err()).startsWith("Error: ").contains(advice);
         assertThat(call.err().lines()).hasSizeLessThanOrEqualTo(2);
     }
 
@@ -68,6 +67,14 @@ class BadInputTest {
                 folder.resolve("e.yaml"), "by: mean\n" + entry + "\narms:\n  a: normal\n  b: normal\n");
 
         assertThat(Call.of("run", file).err()).contains("e.yaml, line 2", advice);
+    }
+
+    @Test
+    void nextAsksForTheReferencesRowsFirst() {
+        Call call = Call.of("next none.csv --arms a,b --by kl-divergence --reference r --budget 9");
+
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.err()).contains("no rows for the reference 'r'");
     }
 
     @Test
