@@ -35,7 +35,7 @@ public final class Plugins implements AutoCloseable {
 
     /** Returns the jars that could not be used, or were passed over. */
     public List<PluginProblem> problems() {
-        return installation.discovery().problems();
+        return installation.problems();
     }
 
     <T> T get(Class<T> service) {

@@ -163,7 +163,7 @@ public final class Lineup implements AutoCloseable {
         if (arm.arm() instanceof RowModel rows) {
             return rows.expanded("The reference");
         }
-        return draw(arm, Streams.child(seed, Streams.label(arm.name())), experiment.referencePulls());
+        return draw(arm, Streams.ofArm(seed, arm.name()), experiment.referencePulls());
     }
 
     /** Returns an arm's first pulls. */

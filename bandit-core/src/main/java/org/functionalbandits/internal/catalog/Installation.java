@@ -18,6 +18,7 @@ import org.functionalbandits.internal.loading.Discovery;
 import org.functionalbandits.internal.loading.PluginLoader;
 import org.functionalbandits.internal.sampling.Family;
 import org.functionalbandits.result.InstalledPlugin;
+import org.functionalbandits.result.PluginProblem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -75,9 +76,9 @@ public final class Installation implements AutoCloseable {
         return plugins;
     }
 
-    /** Returns what was found, and what went wrong. */
-    public Discovery discovery() {
-        return discovery;
+    /** Returns the jars that could not be used, or were passed over. */
+    public List<PluginProblem> problems() {
+        return discovery.problems();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.functionalbandits.internal.driver;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -32,7 +31,6 @@ final class DrawnRun extends Run {
     private static final long QUICK_SWEEP_NANOSECONDS = 10_000_000;
     private static final long PULLS_WORTH_THREADS = 200_000;
     private static final int ARMS_BETWEEN_CHECKS = 256;
-    private static final long INTERLEAVING_STREAM = -2;
 
     private final Sampler[] samplers;
     private final long[] keys;
@@ -52,7 +50,7 @@ final class DrawnRun extends Run {
                 .toArray();
         onlyModels = lineup.candidates().stream().allMatch(OpenArm::isModel);
         threads = lineup.experiment().pulling().threads(onlyModels);
-        interleaving = new SplittableRandom(Streams.child(seed, INTERLEAVING_STREAM));
+        interleaving = Streams.ofInterleaving(seed);
         slice = onlyModels ? Sampler.CHUNK : 1;
     }
 

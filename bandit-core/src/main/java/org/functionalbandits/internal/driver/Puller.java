@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -36,7 +35,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Puller {
     private static final int MOST_IN_A_WAVE = 1 << 14;
-    private static final long INTERLEAVING_STREAM = -2;
 
     /** Takes an arm's next pull. */
     @FunctionalInterface
@@ -66,9 +64,9 @@ final class Puller {
         this.backend = backend;
         this.journal = journal;
         this.watch = watch;
-        this.interleaving = new SplittableRandom(Streams.child(seed, INTERLEAVING_STREAM));
+        this.interleaving = Streams.ofInterleaving(seed);
         this.sources = arms.stream()
-                .map(arm -> new PullTask.Source(arm, pulling, Streams.child(seed, Streams.label(arm.name()))))
+                .map(arm -> new PullTask.Source(arm, pulling, Streams.ofArm(seed, arm.name())))
                 .toList();
         this.delivered = new long[arms.size()];
         Map<String, TreeMap<Long, Entry>> byName = new HashMap<>();

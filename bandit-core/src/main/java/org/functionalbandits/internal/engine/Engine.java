@@ -2,7 +2,6 @@ package org.functionalbandits.internal.engine;
 
 import java.util.BitSet;
 import java.util.OptionalLong;
-import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import org.functionalbandits.api.Contest;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Engine implements Contest {
     private static final Rows INDEPENDENT = new Rows.Independent();
-    private static final long SCHEDULE_STREAM = -1;
     private static final long STILL_IN = -1;
 
     private final Measure measure;
@@ -190,7 +188,7 @@ public final class Engine implements Contest {
     @Override
     public RandomGenerator random() {
         if (random == null) {
-            random = new SplittableRandom(Streams.child(seed, SCHEDULE_STREAM));
+            random = Streams.ofSchedule(seed);
         }
         return random;
     }

@@ -1,5 +1,6 @@
 package org.functionalbandits.internal.sampling;
 
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /**
@@ -10,7 +11,25 @@ public final class Streams {
     /** SplitMix64's increment: 2⁶⁴ divided by the golden ratio. */
     static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
+    private static final long SCHEDULE = -1;
+    private static final long INTERLEAVING = -2;
+
     private Streams() {}
+
+    /** Returns the key of an arm's stream. */
+    public static long ofArm(long seed, String name) {
+        return child(seed, label(name));
+    }
+
+    /** Returns the generator that a run's schedule draws from. */
+    public static RandomGenerator ofSchedule(long seed) {
+        return new SplittableRandom(child(seed, SCHEDULE));
+    }
+
+    /** Returns the generator that orders the pulls within a run's batches. */
+    public static RandomGenerator ofInterleaving(long seed) {
+        return new SplittableRandom(child(seed, INTERLEAVING));
+    }
 
     /** Returns the key of a stream that is independent of its parent's and of its siblings'. */
     public static long child(long key, long label) {

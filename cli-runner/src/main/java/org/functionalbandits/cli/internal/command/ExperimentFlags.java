@@ -23,6 +23,9 @@ final class ExperimentFlags {
     private final CommandLine line;
     private final ParseResult given;
 
+    /** Every command's keys, gathered only if one is not this command's: that takes reflection over them all. */
+    private final Set<String> known = new TreeSet<>();
+
     /** Takes a command line that has been parsed once, without the file. */
     ExperimentFlags(String file, Experiment experiment, CommandLine line) {
         this.file = file;
@@ -80,8 +83,11 @@ final class ExperimentFlags {
 
     /** One file serves every command, so a key that only another command takes is passed over. */
     private void checkKnown(String key) {
-        Set<String> known = new TreeSet<>(Set.of(Analysis.DATA_KEY));
-        if (!known.contains(key)) {
+        if (key.equals(Analysis.DATA_KEY)) {
+            return;
+        }
+        if (known.isEmpty()) {
+            known.add(Analysis.DATA_KEY);
             RootCommand.withAllCommands().getSubcommands().values().stream()
                     .flatMap(command -> command.getCommandSpec().options().stream())
                     .forEach(option -> known.add(option.longestName().substring(2)));
