@@ -8,6 +8,7 @@ import static org.functionalbandits.Fixtures.oneAmong;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.functionalbandits.api.Interval;
+import org.functionalbandits.api.Samples;
 import org.functionalbandits.result.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,17 @@ class SimulationTest {
         Bandit bandit = oneAmong("mean", "normal:mean=0.2", 3, "normal").budget(100);
 
         assertThat(bandit.jobs(1).simulate(101)).isEqualTo(bandit.jobs(3).simulate(101));
+    }
+
+    @Test
+    void anArmOfInfiniteLossesIsRuledOutAsInARealRun() {
+        Bandit bandit = bandit("mean", "normal")
+                .arm("lost", Samples.ofNumbers(Double.NEGATIVE_INFINITY))
+                .schedule("uniform")
+                .budget(100);
+
+        assertThat(bandit.run().isDecided()).isTrue();
+        assertThat(bandit.simulate(5).results().get(0).decidedRate()).isEqualTo(1);
     }
 
     @Test

@@ -12,7 +12,6 @@ import org.functionalbandits.internal.backend.LocalBackend;
 import org.functionalbandits.internal.catalog.Choice;
 import org.functionalbandits.internal.estimation.Measure;
 import org.functionalbandits.internal.estimation.Tally;
-import org.functionalbandits.internal.sampling.RowModel;
 import org.functionalbandits.internal.sampling.Sampler;
 import org.functionalbandits.internal.sampling.Scratch;
 import org.functionalbandits.internal.sampling.Streams;
@@ -129,16 +128,9 @@ final class DrawnRun extends Run {
 
     private void drawSlice(int arm, Scratch buffer) {
         Tally tally = engine.tally(arm);
-        boolean fromDistribution = onlyModels && !(samplers[arm] instanceof RowModel);
         long end = Math.min(engine.target(arm), tally.count() + slice);
         while (tally.count() < end) {
-            Samples samples = samplers[arm].draw(
-                    keys[arm], tally.count(), (int) Math.min(Sampler.CHUNK, end - tally.count()), buffer);
-            if (fromDistribution) {
-                tally.addDrawn(samples);
-            } else {
-                tally.add(samples);
-            }
+            Samples samples = tally.draw(samplers[arm], keys[arm], end - tally.count(), buffer);
             if (tracer != null) {
                 tracer.add(arm, samples);
             }

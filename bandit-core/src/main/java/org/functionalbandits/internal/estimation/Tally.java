@@ -13,6 +13,8 @@ import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
 import org.functionalbandits.internal.sampling.RowModel;
+import org.functionalbandits.internal.sampling.Sampler;
+import org.functionalbandits.internal.sampling.Scratch;
 import org.functionalbandits.result.RunException;
 import org.jspecify.annotations.Nullable;
 
@@ -53,10 +55,16 @@ public final class Tally {
         take(samples);
     }
 
-    /** Takes samples from a distribution, which are not searched for infinities. */
-    public void addDrawn(Samples samples) {
-        measure.check(arm, samples);
+    /** Draws the arm's next samples, takes them and returns them. They last only until the scratch is used again. */
+    public Samples draw(Sampler sampler, long key, long wanted, Scratch scratch) {
+        Samples samples = sampler.draw(key, count, (int) Math.min(wanted, Sampler.CHUNK), scratch);
+        if (sampler.isDistribution()) {
+            measure.check(arm, samples);
+        } else {
+            inspect(samples, null);
+        }
         take(samples);
+        return samples;
     }
 
     /** Takes each sample as often as its count says. */

@@ -96,6 +96,11 @@ public final class RowModel implements Model {
     }
 
     @Override
+    public boolean isDistribution() {
+        return false;
+    }
+
+    @Override
     public int symbols() {
         return symbolsIn(rows);
     }

@@ -14,4 +14,9 @@ public interface Sampler {
      * @param scratch memory that the result may be a view of
      */
     Samples draw(long key, long firstPull, int count, Scratch scratch);
+
+    /** Returns whether it draws from a distribution, whose samples need not be searched for infinities. */
+    default boolean isDistribution() {
+        return false;
+    }
 }

@@ -82,8 +82,7 @@ final class Trials implements AutoCloseable {
         for (int arm = 0; arm < keys.length; arm++) {
             Tally tally = engine.tally(arm);
             for (long left = engine.target(arm) - tally.count(); left > 0; left -= Sampler.CHUNK) {
-                tally.addDrawn(
-                        samplers[arm].draw(keys[arm], tally.count(), (int) Math.min(left, Sampler.CHUNK), scratch));
+                tally.draw(samplers[arm], keys[arm], left, scratch);
             }
         }
     }
