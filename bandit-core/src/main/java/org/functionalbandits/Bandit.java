@@ -20,18 +20,18 @@ import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.NumberArm;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.arm.Sampling;
-import org.functionalbandits.internal.catalog.Catalog;
-import org.functionalbandits.internal.driver.Ranker;
-import org.functionalbandits.internal.driver.RunOptions;
-import org.functionalbandits.internal.driver.Runner;
-import org.functionalbandits.internal.estimation.Criterion;
+import org.functionalbandits.internal.registry.FunctionalRegistry;
+import org.functionalbandits.internal.run.Ranker;
+import org.functionalbandits.internal.run.RunOptions;
+import org.functionalbandits.internal.run.Runner;
+import org.functionalbandits.internal.statistics.ResolvedFunctional;
 import org.functionalbandits.internal.planning.Planner;
 import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.settings.Experiment;
-import org.functionalbandits.internal.settings.Goal;
+import org.functionalbandits.internal.settings.FunctionalSettings;
 import org.functionalbandits.internal.settings.Grid;
-import org.functionalbandits.internal.settings.Limits;
-import org.functionalbandits.internal.settings.Pulling;
+import org.functionalbandits.internal.settings.RunLimits;
+import org.functionalbandits.internal.settings.PullSettings;
 import org.functionalbandits.internal.simulation.Simulator;
 import org.functionalbandits.result.Progress;
 import org.functionalbandits.result.Result;
@@ -174,7 +174,7 @@ public final class Bandit {
 
     /** Promises that every sample lies in a range, which makes more guarantees finite-sample. */
     public Bandit range(double low, double high) {
-        range = Goal.range(low, high);
+        range = FunctionalSettings.range(low, high);
         return this;
     }
 
@@ -294,7 +294,7 @@ public final class Bandit {
 
     /** Returns the types of sample that the functional, or the estimator if one is set, can take. */
     public Set<SampleType> sampleTypes() {
-        return Collections.unmodifiableSet(new Criterion(service(Catalog.class), goal()).sampleTypes());
+        return Collections.unmodifiableSet(new ResolvedFunctional(service(FunctionalRegistry.class), goal()).sampleTypes());
     }
 
     /** Pulls the arms until the run ends. If the thread is interrupted, it returns the result so far and stays interrupted. */
@@ -340,8 +340,8 @@ public final class Bandit {
         return plugins.get(type);
     }
 
-    private Goal goal() {
-        return new Goal(functional, estimator, costs, direction, range, unit, top, confidence, tolerance);
+    private FunctionalSettings goal() {
+        return new FunctionalSettings(functional, estimator, costs, direction, range, unit, top, confidence, tolerance);
     }
 
     private Experiment experiment() {
@@ -349,8 +349,8 @@ public final class Bandit {
         ArmDefinition against = reference == null ? null : Experiment.takeOut(candidates, reference);
         return new Experiment(
                 goal(),
-                new Limits(budget, time, untilDecided),
-                new Pulling(jobs, backend, warmup, prepare, timeout, onFailure),
+                new RunLimits(budget, time, untilDecided),
+                new PullSettings(jobs, backend, warmup, prepare, timeout, onFailure),
                 candidates,
                 against,
                 referencePulls,

@@ -2,20 +2,20 @@ package org.functionalbandits;
 
 import java.util.function.Function;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.internal.planning.PlanQuestion;
+import org.functionalbandits.internal.planning.PlanSettings;
 import org.functionalbandits.result.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** The questions that a plan answers, beyond what its {@link Bandit} says. Set what is needed, then call {@link #plan}. */
 public final class Planning {
-    private final Function<PlanQuestion, Plan> planner;
+    private final Function<PlanSettings, Plan> planner;
     private @Nullable Integer arms;
     private @Nullable Double gap;
     private @Nullable Double maxGap;
     private double delta = 0.05;
     private @Nullable String bound;
 
-    Planning(Function<PlanQuestion, Plan> planner) {
+    Planning(Function<PlanSettings, Plan> planner) {
         this.planner = planner;
     }
 
@@ -55,6 +55,6 @@ public final class Planning {
      * @throws InputException if the settings are wrong
      */
     public Plan plan() {
-        return planner.apply(new PlanQuestion(arms, gap, maxGap, delta, bound));
+        return planner.apply(new PlanSettings(arms, gap, maxGap, delta, bound));
     }
 }

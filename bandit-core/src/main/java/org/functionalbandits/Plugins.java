@@ -3,7 +3,7 @@ package org.functionalbandits;
 import java.nio.file.Path;
 import java.util.List;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.internal.catalog.Installation;
+import org.functionalbandits.internal.registry.PluginContainer;
 import org.functionalbandits.result.InstalledPlugin;
 import org.functionalbandits.result.PluginProblem;
 
@@ -12,10 +12,10 @@ import org.functionalbandits.result.PluginProblem;
  * elsewhere, to see what went wrong, or to share the work of loading between many runs. Thread-safe.
  */
 public final class Plugins implements AutoCloseable {
-    private final Installation installation;
+    private final PluginContainer installation;
 
     private Plugins(List<Path> paths) {
-        installation = new Installation(paths);
+        installation = new PluginContainer(paths);
     }
 
     /**

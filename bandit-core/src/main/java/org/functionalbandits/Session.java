@@ -4,7 +4,7 @@ import java.util.List;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Sample;
 import org.functionalbandits.api.Samples;
-import org.functionalbandits.internal.driver.ToldRun;
+import org.functionalbandits.internal.run.SessionRun;
 import org.functionalbandits.result.Request;
 import org.functionalbandits.result.Result;
 
@@ -14,9 +14,9 @@ import org.functionalbandits.result.Result;
  * result. Not thread-safe.
  */
 public final class Session {
-    private final ToldRun run;
+    private final SessionRun run;
 
-    Session(ToldRun run) {
+    Session(SessionRun run) {
         this.run = run;
     }
 

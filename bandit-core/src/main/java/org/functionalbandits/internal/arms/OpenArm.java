@@ -11,11 +11,11 @@ import org.functionalbandits.api.SampleBuffer;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.NumberArm;
-import org.functionalbandits.internal.estimation.Criterion;
-import org.functionalbandits.internal.sampling.Model;
+import org.functionalbandits.internal.statistics.ResolvedFunctional;
+import org.functionalbandits.internal.sampling.DrawnArm;
 import org.functionalbandits.internal.sampling.PullRandom;
 import org.functionalbandits.internal.sampling.Sampler;
-import org.functionalbandits.internal.sampling.Scratch;
+import org.functionalbandits.internal.sampling.DrawBuffer;
 import org.functionalbandits.internal.sampling.SymbolTable;
 import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.result.RunException;
@@ -34,7 +34,7 @@ public record OpenArm(ArmDefinition definition, SampleType type, Arm arm, boolea
 
     /** Returns whether it only draws from a distribution or from data. */
     public boolean isModel() {
-        return arm instanceof Model;
+        return arm instanceof DrawnArm;
     }
 
     /** Returns whether it draws from data. */
@@ -51,7 +51,7 @@ public record OpenArm(ArmDefinition definition, SampleType type, Arm arm, boolea
             throw new PullException(thrown.toString(), thrown);
         }
         if (sample.type() != type) {
-            throw new PullException("it gave " + Criterion.words(sample.type()) + ", not " + Criterion.words(type));
+            throw new PullException("it gave " + ResolvedFunctional.words(sample.type()) + ", not " + ResolvedFunctional.words(type));
         }
         if (hasNaN(sample)) {
             throw new PullException("it gave NaN, which is no sample");
@@ -69,7 +69,7 @@ public record OpenArm(ArmDefinition definition, SampleType type, Arm arm, boolea
 
     /** Returns a way to draw from it in bulk, in which a failed pull fails the run. */
     public Sampler sampler(SymbolTable symbols) {
-        if (arm instanceof Model model) {
+        if (arm instanceof DrawnArm model) {
             return model;
         }
         if (definition instanceof ArmDefinition.Numbers numbers && type == SampleType.NUMBER) {
@@ -88,7 +88,7 @@ public record OpenArm(ArmDefinition definition, SampleType type, Arm arm, boolea
         };
     }
 
-    private Samples drawNumbers(NumberArm function, long key, long firstPull, int count, Scratch scratch) {
+    private Samples drawNumbers(NumberArm function, long key, long firstPull, int count, DrawBuffer scratch) {
         PullRandom random = new PullRandom(key, firstPull);
         for (int i = 0; i < count; i++) {
             random.moveTo(firstPull + i);

@@ -17,7 +17,7 @@ public final class CommandSources {
 
     /** Returns {@code time}, {@code output} and {@code stream}. */
     public static List<ArmSource> all() {
-        StartingCost startingCost = new StartingCost();
+        ShellStartTime startingCost = new ShellStartTime();
         return List.of(
                 new Source(
                         declare("time", "the seconds that a command takes", "sleep 0.01"),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Keeps the end of a command's standard error. Thread-safe. */
-final class ErrorTail implements Drain.Sink {
+final class ErrorTail implements PipeReader.Sink {
     private static final int KEPT_BYTES = 4096;
     private static final int SHOWN_LINES = 3;
     private static final int SHOWN_CHARACTERS = 300;

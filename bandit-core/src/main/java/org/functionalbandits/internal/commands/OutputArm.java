@@ -11,12 +11,12 @@ import org.functionalbandits.api.SampleType;
 
 /** Yields the last line that a command prints. */
 final class OutputArm implements Arm {
-    private final Launcher launcher;
+    private final CommandLauncher launcher;
     private final SampleType type;
     private final Optional<Duration> timeout;
 
     OutputArm(String command, ArmContext context) {
-        this.launcher = new Launcher(command, context);
+        this.launcher = new CommandLauncher(command, context);
         this.type = context.sampleType();
         this.timeout = context.timeout();
     }
@@ -25,7 +25,7 @@ final class OutputArm implements Arm {
     public Sample pull(Pull pull) throws PullException, InterruptedException {
         launcher.prepare(pull);
         LastLine output = new LastLine();
-        Execution execution = launcher.start(pull, false, output);
+        CommandProcess execution = launcher.start(pull, false, output);
         execution.awaitSuccess(timeout);
         execution.finishReading();
         try {

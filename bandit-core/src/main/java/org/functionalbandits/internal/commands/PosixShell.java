@@ -14,7 +14,7 @@ final class PosixShell implements Shell {
 
     @Override
     public Script fill(String command, Map<String, String> grid) {
-        return new Placeholders(command, grid).fill();
+        return new PlaceholderExpander(command, grid).fill();
     }
 
     @Override

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Yields the answers of one long-lived process, one pull at a time. A failure ends it, and the next pull starts another. */
 final class StreamArm implements Arm {
-    private final Launcher launcher;
+    private final CommandLauncher launcher;
     private final ArmContext context;
     private final Lock turn = new ReentrantLock(true);
-    private volatile @Nullable Conversation conversation;
+    private volatile @Nullable StreamProcess conversation;
 
     StreamArm(String command, ArmContext context) {
-        this.launcher = new Launcher(command, context);
+        this.launcher = new CommandLauncher(command, context);
         this.context = context;
     }
 
@@ -33,10 +33,10 @@ final class StreamArm implements Arm {
     }
 
     private Sample ask(Pull pull) throws PullException, InterruptedException {
-        Conversation current = conversation;
+        StreamProcess current = conversation;
         if (current == null) {
-            Answers answers = new Answers();
-            current = new Conversation(launcher.start(pull, true, answers), answers, context);
+            AnswerQueue answers = new AnswerQueue();
+            current = new StreamProcess(launcher.start(pull, true, answers), answers, context);
             conversation = current;
         }
         try {
@@ -51,7 +51,7 @@ final class StreamArm implements Arm {
 
     @Override
     public void close() {
-        Conversation last = conversation;
+        StreamProcess last = conversation;
         conversation = null;
         if (last != null) {
             last.finish();

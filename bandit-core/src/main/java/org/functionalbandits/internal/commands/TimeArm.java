@@ -10,14 +10,14 @@ import org.functionalbandits.api.Sample;
 
 /** Yields the seconds, by the wall clock, that a command takes. */
 final class TimeArm implements Arm {
-    private final Launcher launcher;
-    private final StartingCost startingCost;
+    private final CommandLauncher launcher;
+    private final ShellStartTime startingCost;
 
     /** Logarithms, so that a few slow pulls do not hide that most are too quick. */
     private final DoubleSummaryStatistics logSeconds = new DoubleSummaryStatistics();
 
-    TimeArm(String command, ArmContext context, StartingCost startingCost) {
-        this.launcher = new Launcher(command, context);
+    TimeArm(String command, ArmContext context, ShellStartTime startingCost) {
+        this.launcher = new CommandLauncher(command, context);
         this.startingCost = startingCost;
     }
 

@@ -15,7 +15,7 @@ final class WindowsShell implements Shell {
         boolean quoted = false;
         int at = 0;
         while (at < command.length()) {
-            Optional<String> name = Placeholders.nameAt(command, at, grid);
+            Optional<String> name = PlaceholderExpander.nameAt(command, at, grid);
             if (name.isPresent()) {
                 String value = grid.getOrDefault(name.get(), "");
                 if (value.chars().anyMatch(letter -> letter == '"' || letter == '\n' || letter == '\r')) {

@@ -6,12 +6,12 @@ import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import org.functionalbandits.api.Contest;
 import org.functionalbandits.api.Schedule;
-import org.functionalbandits.internal.estimation.Measure;
-import org.functionalbandits.internal.estimation.Tally;
-import org.functionalbandits.internal.sampling.Streams;
-import org.functionalbandits.internal.verdict.Findings;
-import org.functionalbandits.internal.verdict.Judge;
-import org.functionalbandits.internal.verdict.Rows;
+import org.functionalbandits.internal.statistics.ArmEstimators;
+import org.functionalbandits.internal.statistics.ArmStatistics;
+import org.functionalbandits.internal.sampling.RandomStreams;
+import org.functionalbandits.internal.verdict.ResultFactory;
+import org.functionalbandits.internal.verdict.BestArmsDecision;
+import org.functionalbandits.internal.verdict.Pairing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  * What is asked depends only on the settings, the seed and each arm's sequence of samples.
  */
 public final class Engine implements Contest {
-    private static final Rows INDEPENDENT = new Rows.Independent();
+    private static final Pairing INDEPENDENT = new Pairing.Independent();
     private static final long STILL_IN = -1;
 
-    private final Measure measure;
-    private final Scheduling scheduling;
+    private final ArmEstimators measure;
+    private final ScheduleProblem scheduling;
     private final Schedule schedule;
     private final long seed;
     private final long budget;
-    private final Tally[] tallies;
-    private final Selection selection;
+    private final ArmStatistics[] tallies;
+    private final ArmSelector selection;
     private final BitSet dropped = new BitSet(0);
     private final long[] outAt;
     private final long[] targets;
@@ -42,17 +42,17 @@ public final class Engine implements Contest {
     private long asked;
     private long eliminations;
     private @Nullable RandomGenerator random;
-    private @Nullable Judge judge;
+    private @Nullable BestArmsDecision judge;
 
     /** Starts a run. */
-    public Engine(Measure measure, Scheduling scheduling, long seed) {
+    public Engine(ArmEstimators measure, ScheduleProblem scheduling, long seed) {
         this.measure = measure;
         this.scheduling = scheduling;
         this.schedule = scheduling.newSchedule();
         this.seed = seed;
         this.budget = scheduling.budget().orElse(Long.MAX_VALUE);
         this.tallies = measure.newTallies();
-        this.selection = new Selection(measure, seed);
+        this.selection = new ArmSelector(measure, seed);
         this.outAt = new long[tallies.length];
         this.targets = new long[tallies.length];
         this.order = new int[tallies.length];
@@ -99,7 +99,7 @@ public final class Engine implements Contest {
     }
 
     /** Returns an arm's tally. */
-    public Tally tally(int arm) {
+    public ArmStatistics tally(int arm) {
         return tallies[arm];
     }
 
@@ -123,7 +123,7 @@ public final class Engine implements Contest {
         return select(tallies, dropped, this::isActive);
     }
 
-    private int[] select(Tally[] among, BitSet failed, IntPredicate eligible) {
+    private int[] select(ArmStatistics[] among, BitSet failed, IntPredicate eligible) {
         int[] best = selection.top(among, arm -> eligible.test(arm) && !failed.get(arm));
         if (best.length == scheduling.top() || failed.isEmpty()) {
             return best;
@@ -132,20 +132,20 @@ public final class Engine implements Contest {
         return selection.top(among, arm -> !failed.get(arm));
     }
 
-    private Judge roughJudge() {
-        return Judge.rough(measure, tallies, dropped, selected());
+    private BestArmsDecision roughJudge() {
+        return BestArmsDecision.rough(measure, tallies, dropped, selected());
     }
 
     /** Returns the state of the arms. */
-    public Findings findings() {
+    public ResultFactory findings() {
         return findings(tallies, dropped, this::isActive);
     }
 
     /** Returns the state of the arms by tallies that may hold more samples than the schedule has asked for. */
-    public Findings findings(Tally[] among, BitSet failed, IntPredicate eligible) {
+    public ResultFactory findings(ArmStatistics[] among, BitSet failed, IntPredicate eligible) {
         int[] best = select(among, failed, eligible);
-        return new Findings(
-                measure, among, failed, best, new Judge(measure, among, failed, best, true, INDEPENDENT), seed);
+        return new ResultFactory(
+                measure, among, failed, best, new BestArmsDecision(measure, among, failed, best, true, INDEPENDENT), seed);
     }
 
     @Override
@@ -188,7 +188,7 @@ public final class Engine implements Contest {
     @Override
     public RandomGenerator random() {
         if (random == null) {
-            random = Streams.ofSchedule(seed);
+            random = RandomStreams.ofSchedule(seed);
         }
         return random;
     }

@@ -68,7 +68,7 @@ public final class Journal implements AutoCloseable {
      * @param name what messages call it
      * @throws InputException if it is damaged, too new, or not a journal
      */
-    public static Contents read(InputStream input, String name) {
+    public static JournalContents read(InputStream input, String name) {
         try {
             return new JournalReader(input, name).read().contents();
         } catch (IOException failure) {
@@ -82,7 +82,7 @@ public final class Journal implements AutoCloseable {
     }
 
     /** Returns the pulls that it had when it was opened, in the order written. */
-    public List<Entry> entries() {
+    public List<JournalEntry> entries() {
         return found.contents().entries();
     }
 
@@ -96,9 +96,9 @@ public final class Journal implements AutoCloseable {
     public synchronized void begin(Map<String, String> settings, Set<String> mayChange) {
         try {
             if (length == 0) {
-                write(Format.header(settings));
+                write(JournalFormat.header(settings));
             } else {
-                refuse(Differences.between(settings(), settings, mayChange));
+                refuse(SettingsDifferences.between(settings(), settings, mayChange));
                 write(found.lacksNewline() ? new byte[] {'\n'} : new byte[0]);
             }
             begun = true;
@@ -123,12 +123,12 @@ public final class Journal implements AutoCloseable {
      *
      * @throws RunException if it cannot be written; the earlier lines are kept
      */
-    public synchronized void append(Entry entry) {
+    public synchronized void append(JournalEntry entry) {
         if (!begun || closed) {
             throw new IllegalStateException("A journal takes pulls only between begin and close");
         }
         try {
-            write(Format.entry(entry));
+            write(JournalFormat.entry(entry));
             if (System.nanoTime() - lastForced >= NANOS_BETWEEN_FORCES) {
                 file.force();
                 lastForced = System.nanoTime();

@@ -25,7 +25,7 @@ final class JournalReader {
      * @param soundBytes the length without a half-written last line; 0 if there is no whole header
      * @param lacksNewline whether those bytes end in a whole line that has no line break
      */
-    record Reading(Contents contents, long soundBytes, boolean lacksNewline) {}
+    record Reading(JournalContents contents, long soundBytes, boolean lacksNewline) {}
 
     private record PullOfArm(String arm, long pull) {}
 
@@ -34,7 +34,7 @@ final class JournalReader {
     private final InputStream input;
     private final String name;
     private final Map<String, String> settings = new LinkedHashMap<>();
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<JournalEntry> entries = new ArrayList<>();
     private final Map<PullOfArm, Long> lineOfPull = new HashMap<>();
     private long lineNumber;
 
@@ -49,7 +49,7 @@ final class JournalReader {
         Optional<Map<String, Object>> header = JsonLine.parse(line);
         if (header.isEmpty()) {
             requireHalfWrittenHeader(line);
-            return new Reading(new Contents(settings, entries), 0, false);
+            return new Reading(new JournalContents(settings, entries), 0, false);
         }
         SampleType type = readHeader(header.get());
         long soundBytes = (long) markBytes + line.length;
@@ -66,7 +66,7 @@ final class JournalReader {
             soundBytes += line.length;
             lacksNewline = !isEnded(line);
         }
-        return new Reading(new Contents(settings, entries), soundBytes, lacksNewline);
+        return new Reading(new JournalContents(settings, entries), soundBytes, lacksNewline);
     }
 
     /** Also refuses most other files at their first byte, however long their first line is. */
@@ -104,7 +104,7 @@ final class JournalReader {
 
     private void requireHalfWrittenHeader(byte[] line) {
         String text = new String(line, StandardCharsets.UTF_8);
-        if (!text.startsWith(Format.HEADER_START) && !Format.HEADER_START.startsWith(text)) {
+        if (!text.startsWith(JournalFormat.HEADER_START) && !JournalFormat.HEADER_START.startsWith(text)) {
             throw notAJournal();
         }
         if (isEnded(line)) {
@@ -113,27 +113,27 @@ final class JournalReader {
     }
 
     private SampleType readHeader(Map<String, Object> header) {
-        if (!Format.NAME.equals(header.get("journal"))) {
+        if (!JournalFormat.NAME.equals(header.get("journal"))) {
             throw notAJournal();
         }
         long version = wholeNumber(header, "version");
-        if (version > Format.VERSION) {
+        if (version > JournalFormat.VERSION) {
             throw new InputException("The journal " + name + " has version " + version
-                    + " (line 1), and this release reads version " + Format.VERSION + ". Use a newer release.");
+                    + " (line 1), and this release reads version " + JournalFormat.VERSION + ". Use a newer release.");
         }
         if (!(header.get("settings") instanceof Map<?, ?> written)) {
             throw damaged("it has no settings");
         }
         written.forEach((key, value) -> settings.put(key.toString(), text(value, "the setting '" + key + "'")));
         return Arrays.stream(SampleType.values())
-                .filter(type -> type.name().equals(settings.get(Format.SAMPLE_TYPE)))
+                .filter(type -> type.name().equals(settings.get(JournalFormat.SAMPLE_TYPE)))
                 .findFirst()
                 .orElseThrow(() -> damaged("its sample-type is missing or unknown"));
     }
 
     private void readEntry(Map<String, Object> fields, SampleType type) {
         String arm = text(fields.get("arm"), "\"arm\"");
-        if (!settings.containsKey(Format.ARM_PREFIX + arm)) {
+        if (!settings.containsKey(JournalFormat.ARM_PREFIX + arm)) {
             throw damaged("arm '" + arm + "' is not among the arms of line 1");
         }
         long pull = wholeNumber(fields, "pull");
@@ -146,8 +146,8 @@ final class JournalReader {
         }
         entries.add(
                 fields.containsKey("value")
-                        ? new Entry(arm, pull, sample(fields.get("value"), type), null)
-                        : new Entry(arm, pull, null, text(fields.get("failed"), "\"failed\"")));
+                        ? new JournalEntry(arm, pull, sample(fields.get("value"), type), null)
+                        : new JournalEntry(arm, pull, null, text(fields.get("failed"), "\"failed\"")));
     }
 
     private Sample sample(@Nullable Object value, SampleType type) {

@@ -18,7 +18,7 @@ final class JsonLine {
 
     /** Returns the fields, or nothing unless the line is exactly one object in UTF-8. */
     static Optional<Map<String, Object>> parse(byte[] line) {
-        try (JsonParser json = Format.JSON.createParser(StandardCharsets.UTF_8
+        try (JsonParser json = JournalFormat.JSON.createParser(StandardCharsets.UTF_8
                 .newDecoder()
                 .decode(ByteBuffer.wrap(line))
                 .toString())) {

@@ -38,7 +38,7 @@ public record Discovery(List<InstalledPlugin> plugins, List<PluginProblem> probl
     /** Returns the plugin whose service file names this class. */
     public Optional<InstalledPlugin> withEntryPoint(String className) {
         return plugins.stream()
-                .filter(plugin -> plugin.provides() instanceof Snapshot snapshot
+                .filter(plugin -> plugin.provides() instanceof PluginSnapshot snapshot
                         && snapshot.entryPoint().equals(className))
                 .findFirst();
     }

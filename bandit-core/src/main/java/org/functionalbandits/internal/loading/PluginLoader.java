@@ -30,7 +30,7 @@ public final class PluginLoader {
 
     private final ClassLoader host =
             Objects.requireNonNullElseGet(PluginLoader.class.getClassLoader(), ClassLoader::getSystemClassLoader);
-    private final Findings findings = new Findings();
+    private final PluginCollector findings = new PluginCollector();
     private final Set<Path> visited = new HashSet<>();
 
     private PluginLoader() {}
@@ -161,13 +161,13 @@ public final class PluginLoader {
             findings.keepOpen(loader);
             List<URL> urls = Collections.list(loader.findResources(ServiceFile.NAME));
             if (urls.isEmpty()) {
-                findings.problem(place.toString(), Diagnosis.ofNoServiceFile());
+                findings.problem(place.toString(), LoadFailures.ofNoServiceFile());
             }
             urls.forEach(url -> read(url).ifPresent(file -> findings.load(file, loader)));
         } catch (IOException failure) {
-            findings.problem(place.toString(), Diagnosis.ofUnreadable(failure));
+            findings.problem(place.toString(), LoadFailures.ofUnreadable(failure));
         } catch (RuntimeException failure) {
-            findings.problem(place.toString(), Diagnosis.of(failure));
+            findings.problem(place.toString(), LoadFailures.of(failure));
         }
     }
 
@@ -175,9 +175,9 @@ public final class PluginLoader {
         try {
             return Optional.of(ServiceFile.read(url));
         } catch (IOException failure) {
-            findings.problem(ServiceFile.source(url), Diagnosis.ofUnreadable(failure));
+            findings.problem(ServiceFile.source(url), LoadFailures.ofUnreadable(failure));
         } catch (RuntimeException failure) { // A signed jar that was altered throws SecurityException.
-            findings.problem(ServiceFile.source(url), Diagnosis.of(failure));
+            findings.problem(ServiceFile.source(url), LoadFailures.of(failure));
         }
         return Optional.empty();
     }
@@ -187,9 +187,9 @@ public final class PluginLoader {
             new ZipFile(jar.toFile()).close();
             return true;
         } catch (IOException failure) {
-            findings.problem(jar.toString(), Diagnosis.ofUnreadable(failure));
+            findings.problem(jar.toString(), LoadFailures.ofUnreadable(failure));
         } catch (RuntimeException failure) { // A name that the locale cannot encode throws InvalidPathException.
-            findings.problem(jar.toString(), Diagnosis.ofUnreadable(new IOException(failure.getMessage(), failure)));
+            findings.problem(jar.toString(), LoadFailures.ofUnreadable(new IOException(failure.getMessage(), failure)));
         }
         return false;
     }
@@ -210,9 +210,9 @@ public final class PluginLoader {
                     .sorted()
                     .toList();
         } catch (IOException failure) {
-            findings.problem(folder.toString(), Diagnosis.ofUnreadable(failure));
+            findings.problem(folder.toString(), LoadFailures.ofUnreadable(failure));
         } catch (UncheckedIOException failure) {
-            findings.problem(folder.toString(), Diagnosis.ofUnreadable(new IOException(failure.getMessage(), failure)));
+            findings.problem(folder.toString(), LoadFailures.ofUnreadable(new IOException(failure.getMessage(), failure)));
         }
         return List.of();
     }

@@ -15,14 +15,14 @@ import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.QBound;
 import org.functionalbandits.api.Round;
 import org.functionalbandits.api.ScheduleFactory;
-import org.functionalbandits.internal.catalog.Catalog;
-import org.functionalbandits.internal.catalog.Choice;
-import org.functionalbandits.internal.catalog.Provided;
-import org.functionalbandits.internal.catalog.Shelf;
-import org.functionalbandits.internal.engine.Scheduling;
-import org.functionalbandits.internal.estimation.Measure;
+import org.functionalbandits.internal.registry.FunctionalRegistry;
+import org.functionalbandits.internal.registry.ResolvedSpec;
+import org.functionalbandits.internal.registry.InstalledExtension;
+import org.functionalbandits.internal.registry.Registry;
+import org.functionalbandits.internal.engine.ScheduleProblem;
+import org.functionalbandits.internal.statistics.ArmEstimators;
 import org.functionalbandits.internal.settings.Experiment;
-import org.functionalbandits.internal.settings.Limits;
+import org.functionalbandits.internal.settings.RunLimits;
 import org.functionalbandits.result.Objective;
 import org.functionalbandits.result.Plan;
 
@@ -37,22 +37,22 @@ public final class Planner {
     private static final Plan.Bounds NONE = new Plan.Bounds(
             OptionalDouble.empty(), OptionalLong.empty(), OptionalDouble.empty(), OptionalDouble.empty());
 
-    private final Catalog catalog;
+    private final FunctionalRegistry catalog;
 
     private record Chosen(Plan.Basis basis, QBound bound) {}
 
     @Inject
-    Planner(Catalog catalog) {
+    Planner(FunctionalRegistry catalog) {
         this.catalog = catalog;
     }
 
     /** Plans the experiment. */
-    public Plan plan(Experiment experiment, PlanQuestion question) {
-        Premises premises = Premises.of(catalog, experiment, question);
-        Objective objective = Measure.objective(premises.criterion(), List.of(premises.context()));
-        Choice<ScheduleFactory> schedule = catalog.schedules().choose(experiment.scheduleOr(DEFAULT_SCHEDULE));
-        LongFunction<Scheduling> scheduling = budget -> Scheduling.of(
-                schedule, objective, premises.arms(), premises.minimumSamples(), new Limits(budget, null, false));
+    public Plan plan(Experiment experiment, PlanSettings question) {
+        PlanInputs premises = PlanInputs.of(catalog, experiment, question);
+        Objective objective = ArmEstimators.objective(premises.criterion(), List.of(premises.context()));
+        ResolvedSpec<ScheduleFactory> schedule = catalog.schedules().choose(experiment.scheduleOr(DEFAULT_SCHEDULE));
+        LongFunction<ScheduleProblem> scheduling = budget -> ScheduleProblem.of(
+                schedule, objective, premises.arms(), premises.minimumSamples(), new RunLimits(budget, null, false));
         LongFunction<List<Round>> roundsFor = budget -> schedule.provided()
                 .call(scheduling.apply(budget).newSchedule()::rounds)
                 .orElse(List.of());
@@ -126,7 +126,7 @@ public final class Planner {
         };
     }
 
-    private static boolean applies(List<Round> shape, Premises premises, List<String> notes) {
+    private static boolean applies(List<Round> shape, PlanInputs premises, List<String> notes) {
         if (shape.isEmpty()) {
             notes.add("This schedule gives no rounds in advance, so no bound applies." + SIMULATE);
             return false;
@@ -147,15 +147,15 @@ public final class Planner {
     }
 
     /** Returns the bound that the user named, or else the first that needs nothing more. */
-    private Optional<Chosen> chooseBound(Premises premises, PlanQuestion question, List<String> notes) {
+    private Optional<Chosen> chooseBound(PlanInputs premises, PlanSettings question, List<String> notes) {
         Context context = premises.context();
-        Shelf<BoundFactory> shelf =
+        Registry<BoundFactory> shelf =
                 catalog.bounds(context.functional().id(), context.estimator().id());
         if (question.bound() != null) {
             return Optional.of(create(shelf.choose(question.bound()), context));
         }
         List<String> needs = new ArrayList<>();
-        for (Provided<BoundFactory> bound : shelf.items()) {
+        for (InstalledExtension<BoundFactory> bound : shelf.items()) {
             Declaration declaration = bound.extension().declaration();
             if (declaration.parameters().stream().anyMatch(Parameter::isRequired)) {
                 needs.add(
@@ -163,7 +163,7 @@ public final class Planner {
                 continue;
             }
             try {
-                return Optional.of(create(new Choice<>(bound, declaration.parse("")), context));
+                return Optional.of(create(new ResolvedSpec<>(bound, declaration.parse("")), context));
             } catch (InputException lack) {
                 needs.add(lack.getMessage());
             }
@@ -177,8 +177,8 @@ public final class Planner {
         return Optional.empty();
     }
 
-    private static Chosen create(Choice<BoundFactory> choice, Context context) {
-        Provided<BoundFactory> provided = choice.provided();
+    private static Chosen create(ResolvedSpec<BoundFactory> choice, Context context) {
+        InstalledExtension<BoundFactory> provided = choice.provided();
         return provided.call(() -> {
             QBound bound = choice.extension().create(choice.arguments(), context);
             return new Chosen(
@@ -190,7 +190,7 @@ public final class Planner {
         });
     }
 
-    private static Plan.Bounds figures(double error, OptionalLong required, Premises premises, PlanQuestion question) {
+    private static Plan.Bounds figures(double error, OptionalLong required, PlanInputs premises, PlanSettings question) {
         return new Plan.Bounds(
                 OptionalDouble.of(error),
                 required,

@@ -24,12 +24,12 @@ public final class PullRandom implements UniformRandomProvider, Pull {
     /** Moves to the start of a pull. */
     public void moveTo(long pull) {
         index = pull;
-        state = key + pull * Streams.GOLDEN;
+        state = key + pull * RandomStreams.GOLDEN;
     }
 
     @Override
     public long nextLong() {
-        long bits = Streams.mix(state);
+        long bits = RandomStreams.mix(state);
         state += WITHIN_PULL;
         return bits;
     }

@@ -13,7 +13,7 @@ public interface Sampler {
      *
      * @param scratch memory that the result may be a view of
      */
-    Samples draw(long key, long firstPull, int count, Scratch scratch);
+    Samples draw(long key, long firstPull, int count, DrawBuffer scratch);
 
     /** Returns whether it draws from a distribution, whose samples need not be searched for infinities. */
     default boolean isDistribution() {

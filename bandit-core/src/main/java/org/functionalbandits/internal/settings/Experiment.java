@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param seed if null, one is drawn or taken from a journal
  */
 public record Experiment(
-        Goal goal,
-        Limits limits,
-        Pulling pulling,
+        FunctionalSettings goal,
+        RunLimits limits,
+        PullSettings pulling,
         List<ArmDefinition> arms,
         @Nullable ArmDefinition reference,
         int referencePulls,
@@ -29,7 +29,7 @@ public record Experiment(
 
     /** Checks the values. */
     public Experiment {
-        Checks.atLeast("--reference-pulls", referencePulls, 1);
+        SettingValidator.atLeast("--reference-pulls", referencePulls, 1);
         Set<String> names = new HashSet<>();
         for (ArmDefinition arm : arms) {
             if (!names.add(arm.name())) {

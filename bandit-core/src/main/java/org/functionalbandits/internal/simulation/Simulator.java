@@ -14,14 +14,14 @@ import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.ScheduleFactory;
-import org.functionalbandits.internal.backend.Backends;
-import org.functionalbandits.internal.catalog.Catalog;
-import org.functionalbandits.internal.catalog.Provided;
-import org.functionalbandits.internal.catalog.Shelf;
+import org.functionalbandits.internal.backend.BackendConnector;
+import org.functionalbandits.internal.registry.FunctionalRegistry;
+import org.functionalbandits.internal.registry.InstalledExtension;
+import org.functionalbandits.internal.registry.Registry;
 import org.functionalbandits.internal.settings.ArmDefinition;
-import org.functionalbandits.internal.settings.Checks;
+import org.functionalbandits.internal.settings.SettingValidator;
 import org.functionalbandits.internal.settings.Experiment;
-import org.functionalbandits.internal.settings.Limits;
+import org.functionalbandits.internal.settings.RunLimits;
 import org.functionalbandits.internal.truth.TrueValues;
 import org.functionalbandits.internal.verdict.Warnings;
 import org.functionalbandits.result.Objective;
@@ -33,20 +33,20 @@ public final class Simulator {
     private static final long LOWEST_CAP = 100_000;
     private static final int TASKS_PER_WORKER = 16;
 
-    private final Catalog catalog;
-    private final Backends backends;
+    private final FunctionalRegistry catalog;
+    private final BackendConnector backends;
 
     @Inject
-    Simulator(Catalog catalog, Backends backends) {
+    Simulator(FunctionalRegistry catalog, BackendConnector backends) {
         this.catalog = catalog;
         this.backends = backends;
     }
 
     /** Simulates the named schedules, or else all that can run with these settings. */
     public Simulation simulate(Experiment experiment, List<String> named, long runs) {
-        Checks.atLeast("--runs", runs, 1);
+        SettingValidator.atLeast("--runs", runs, 1);
         long seed = experiment.seedOrNew();
-        try (Trials trials = new Trials(catalog, experiment, seed)) {
+        try (SimulatedRuns trials = new SimulatedRuns(catalog, experiment, seed)) {
             Warnings warnings = new Warnings();
             trials.measure().warnings().forEach(warnings::add);
             long cap = cap(experiment, warnings);
@@ -54,8 +54,8 @@ public final class Simulator {
             schedules.forEach(schedule -> trials.scheduling(schedule).newSchedule());
             TrueValues truth = new TrueValues(trials.lineup(), trials.measure());
             truth.warn(warnings);
-            List<Score> scores =
-                    play(trials, new TrialsTask.Brief(experiment, seed, cap, truth.scores()), schedules, runs);
+            List<SimulationCounts> scores =
+                    play(trials, new SimulationTask.Brief(experiment, seed, cap, truth.scores()), schedules, runs);
             Objective objective = trials.measure().objective();
             return new Simulation(
                     objective,
@@ -73,7 +73,7 @@ public final class Simulator {
     }
 
     private static long cap(Experiment experiment, Warnings warnings) {
-        Limits limits = experiment.limits();
+        RunLimits limits = experiment.limits();
         if (limits.time() != null) {
             throw new InputException("A simulated run cannot end on the clock. Leave out the time limit.");
         }
@@ -91,11 +91,11 @@ public final class Simulator {
         return cap;
     }
 
-    private List<String> installed(Trials trials, Warnings warnings) {
-        Shelf<ScheduleFactory> shelf = catalog.schedules();
+    private List<String> installed(SimulatedRuns trials, Warnings warnings) {
+        Registry<ScheduleFactory> shelf = catalog.schedules();
         List<String> usable = new ArrayList<>();
         Map<String, InputException> refused = new LinkedHashMap<>();
-        for (Provided<ScheduleFactory> schedule : shelf.items()) {
+        for (InstalledExtension<ScheduleFactory> schedule : shelf.items()) {
             if (schedule.extension().declaration().parameters().stream().noneMatch(Parameter::isRequired)) {
                 String name = shelf.nameFor(schedule);
                 try {
@@ -117,20 +117,20 @@ public final class Simulator {
         return usable;
     }
 
-    private List<Score> play(Trials trials, TrialsTask.Brief brief, List<String> schedules, long runs)
+    private List<SimulationCounts> play(SimulatedRuns trials, SimulationTask.Brief brief, List<String> schedules, long runs)
             throws InterruptedException {
         // The user's own functions need not be thread-safe unless they ask for threads.
         boolean parallel = trials.lineup().all().stream()
                 .allMatch(arm -> arm.isModel() || arm.definition() instanceof ArmDefinition.Specified);
         try (Backend backend = backends.open(brief.experiment().pulling(), parallel)) {
             int parts = (int) Math.min(runs, (long) TASKS_PER_WORKER * backend.parallelism());
-            List<TrialsTask> tasks = new ArrayList<>();
-            List<Score> scores = new ArrayList<>();
+            List<SimulationTask> tasks = new ArrayList<>();
+            List<SimulationCounts> scores = new ArrayList<>();
             for (String schedule : schedules) {
-                scores.add(new Score(trials.measure().arms()));
+                scores.add(new SimulationCounts(trials.measure().arms()));
                 for (long part = 0, first = 0; part < parts; part++) {
                     long size = (runs - first) / (parts - part);
-                    tasks.add(new TrialsTask(trials, brief, schedule, first, size));
+                    tasks.add(new SimulationTask(trials, brief, schedule, first, size));
                     first += size;
                 }
             }
@@ -140,7 +140,7 @@ public final class Simulator {
     }
 
     private static Simulation.Performance performance(
-            String schedule, Score score, TrueValues truth, Objective objective) {
+            String schedule, SimulationCounts score, TrueValues truth, Objective objective) {
         double runs = (double) score.runs;
         List<Double> rates = IntStream.range(0, score.chosen.length)
                 .mapToObj(rank -> (double) score.chosen[truth.armAt(rank)] / runs)

@@ -13,12 +13,12 @@ import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.Estimator;
 import org.functionalbandits.api.Functional;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.internal.arms.Lineup;
+import org.functionalbandits.internal.arms.ArmSet;
 import org.functionalbandits.internal.arms.OpenArm;
-import org.functionalbandits.internal.catalog.Provided;
-import org.functionalbandits.internal.estimation.Measure;
-import org.functionalbandits.internal.estimation.Tally;
-import org.functionalbandits.internal.sampling.RowModel;
+import org.functionalbandits.internal.registry.InstalledExtension;
+import org.functionalbandits.internal.statistics.ArmEstimators;
+import org.functionalbandits.internal.statistics.ArmStatistics;
+import org.functionalbandits.internal.sampling.DataRowsArm;
 import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.verdict.Warnings;
 import org.functionalbandits.result.Simulation;
@@ -35,13 +35,13 @@ public final class TrueValues {
 
     private record Value(double value, double noise, boolean exact) {}
 
-    private final Measure measure;
+    private final ArmEstimators measure;
     private final List<Value> values = new ArrayList<>();
     private final int[] order;
     private final double[] scores;
 
     /** Works out the values of the lineup's candidates, none of which may be expensive. */
-    public TrueValues(Lineup lineup, Measure measure) {
+    public TrueValues(ArmSet lineup, ArmEstimators measure) {
         this.measure = measure;
         Map<Object, Value> known = new HashMap<>();
         for (int arm = 0; arm < measure.arms(); arm++) {
@@ -79,9 +79,9 @@ public final class TrueValues {
                 .toArray();
     }
 
-    private Value valueOf(Lineup lineup, int position) {
+    private Value valueOf(ArmSet lineup, int position) {
         OpenArm arm = lineup.candidates().get(position);
-        Provided<Functional> functional = measure.criterion().functional().provided();
+        InstalledExtension<Functional> functional = measure.criterion().functional().provided();
         Context context = measure.estimation(position).context();
         OptionalDouble exact = arm.arm()
                 .distribution()
@@ -94,8 +94,8 @@ public final class TrueValues {
             }
             return new Value(exact.getAsDouble(), 0, true);
         }
-        Tally tally = new Tally(measure, position);
-        if (arm.arm() instanceof RowModel rows) {
+        ArmStatistics tally = new ArmStatistics(measure, position);
+        if (arm.arm() instanceof DataRowsArm rows) {
             tally.add(rows.expanded("Arm '" + arm.name() + "'"));
         } else {
             int size =

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(60)
 class CommandArmsTest {
-    private final Arms arms = Arms.plain();
+    private final CommandArmContext arms = CommandArmContext.plain();
 
     @Test
     void aCommandKnowsItsArmPullAndSeed() throws Exception {
@@ -80,7 +80,7 @@ class CommandArmsTest {
 
     @Test
     void prepareRunsFirstWithTheSameVariables(@TempDir Path folder) throws Exception {
-        Arms prepared = arms.with("file", folder.resolve("a b").toString()).preparedBy("echo $BANDIT_SEED > {file}");
+        CommandArmContext prepared = arms.with("file", folder.resolve("a b").toString()).preparedBy("echo $BANDIT_SEED > {file}");
         assertThat(prepared.pullOnce("output:cat {file}").number()).isEqualTo(103);
         assertThatThrownBy(() -> arms.preparedBy("exit 5").pullOnce("time:true"))
                 .hasMessage("the --prepare command exited with status 5");
@@ -96,7 +96,7 @@ class CommandArmsTest {
 
     @Test
     void onlyACommandNearTheCostOfAShellIsTooQuick() {
-        StartingCost cost = new StartingCost();
+        ShellStartTime cost = new ShellStartTime();
         assertThat(cost.warning(1e-5)).get().asString().contains("too quick", "stream:");
         assertThat(cost.warning(2e-5)).isEqualTo(cost.warning(1e-5));
         assertThat(cost.warning(10)).isEmpty();
@@ -108,7 +108,7 @@ class CommandArmsTest {
         try (Arm arm = arms.create(
                 "stream:n=0; while read pull seed; do n=$((n+1)); seq 500 >&2; echo; echo $((n*1000+seed)); done")) {
             List<Future<Sample>> pulls = IntStream.range(0, 40)
-                    .mapToObj(index -> threads.submit(() -> arm.pull(Arms.pull(index))))
+                    .mapToObj(index -> threads.submit(() -> arm.pull(CommandArmContext.pull(index))))
                     .toList();
             Set<Integer> turns = new HashSet<>();
             for (int index = 0; index < pulls.size(); index++) {
@@ -131,8 +131,8 @@ class CommandArmsTest {
     void aStreamStartsAgainAfterAFailure(String fault, String reason) throws Exception {
         try (Arm arm = arms.timingOutAfter(fault.startsWith("sleep") ? 1000 : 30_000)
                 .create("stream:while read pull seed; do if [ $pull = 0 ]; then " + fault + "; fi; echo $pull; done")) {
-            assertThatThrownBy(() -> arm.pull(Arms.pull(0))).hasMessageContaining(reason);
-            assertThat(arm.pull(Arms.pull(1)).number()).isEqualTo(1);
+            assertThatThrownBy(() -> arm.pull(CommandArmContext.pull(0))).hasMessageContaining(reason);
+            assertThat(arm.pull(CommandArmContext.pull(1)).number()).isEqualTo(1);
         }
     }
 
@@ -141,7 +141,7 @@ class CommandArmsTest {
         try (Arm arm = arms.preparedBy("sleep 0.01").create("stream:while read line; do printf '1\\n2\\n'; done")) {
             assertThatThrownBy(() -> {
                         for (int index = 0; index < 100; index++) {
-                            arm.pull(Arms.pull(index));
+                            arm.pull(CommandArmContext.pull(index));
                         }
                     })
                     .hasMessageContaining("without being asked");

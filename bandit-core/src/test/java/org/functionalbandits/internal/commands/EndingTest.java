@@ -39,12 +39,12 @@ class EndingTest {
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private Path file;
-    private Arms arms;
+    private CommandArmContext arms;
 
     @BeforeEach
     void createFile(@TempDir Path folder) throws IOException {
         file = Files.createFile(folder.resolve("ids"));
-        arms = Arms.plain().with("file", file.toString());
+        arms = CommandArmContext.plain().with("file", file.toString());
     }
 
     @AfterEach
@@ -55,7 +55,7 @@ class EndingTest {
     @Test
     void aTimeOutEndsEveryDescendantEvenIfItIgnoresTheRequest() throws Exception {
         try (Arm arm = arms.timingOutAfter(700).create("time:trap '' TERM\n" + SCATTER + "wait")) {
-            assertThatThrownBy(() -> arm.pull(Arms.pull(0))).hasMessageContaining("timed out after 0.7 s");
+            assertThatThrownBy(() -> arm.pull(CommandArmContext.pull(0))).hasMessageContaining("timed out after 0.7 s");
             assertThat(Files.readAllLines(file)).isNotEmpty().noneMatch(EndingTest::isRunning);
         }
     }
@@ -64,7 +64,7 @@ class EndingTest {
     @ValueSource(strings = {"time:", "output:", "stream:"})
     void anInterruptEndsEveryDescendant(String kind) throws Exception {
         try (Arm arm = arms.create(kind + SCATTER + "wait")) {
-            Future<Sample> pull = threads.submit(() -> arm.pull(Arms.pull(0)));
+            Future<Sample> pull = threads.submit(() -> arm.pull(CommandArmContext.pull(0)));
             assertThat(awaitIds(6)).allMatch(EndingTest::isRunning);
             threads.shutdownNow();
             assertThatThrownBy(pull::get).hasCauseInstanceOf(InterruptedException.class);
@@ -75,9 +75,9 @@ class EndingTest {
     @Test
     void endingOnePullSparesTheArmsOtherPulls() throws Exception {
         try (Arm arm = arms.create("time:sleep 99 & echo $! >> {file}; wait")) {
-            Future<Sample> spared = threads.submit(() -> arm.pull(Arms.pull(0)));
+            Future<Sample> spared = threads.submit(() -> arm.pull(CommandArmContext.pull(0)));
             awaitIds(1);
-            Future<Sample> ended = threads.submit(() -> arm.pull(Arms.pull(1)));
+            Future<Sample> ended = threads.submit(() -> arm.pull(CommandArmContext.pull(1)));
             List<String> ids = awaitIds(2);
             ended.cancel(true);
             while (isRunning(ids.get(1))) {
@@ -92,7 +92,7 @@ class EndingTest {
     void whatPrepareOrADetachedCommandStartedRunsUntilClosing() throws Exception {
         try (Arm arm = arms.preparedBy("sleep 99 & echo $! >> {file}")
                 .create("time:env -i sleep 99 >/dev/null 2>&1 & echo $! >> {file}")) {
-            arm.pull(Arms.pull(0));
+            arm.pull(CommandArmContext.pull(0));
             arms.pullOnce("time:true");
             assertThat(isRunning(awaitIds(2).get(0))).isTrue();
         }
@@ -108,7 +108,7 @@ class EndingTest {
     @Test
     void aCommandThatCtrlCReachesFirstIsNotAFailure() throws Exception {
         try (Arm arm = arms.create("output:echo $$ >> {file}; exit 130")) {
-            Future<Sample> pull = threads.submit(() -> arm.pull(Arms.pull(0)));
+            Future<Sample> pull = threads.submit(() -> arm.pull(CommandArmContext.pull(0)));
             String shell = awaitIds(1).get(0);
             while (isRunning(shell)) {
                 Thread.sleep(5);

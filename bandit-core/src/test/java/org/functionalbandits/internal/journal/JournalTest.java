@@ -29,11 +29,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JournalTest {
-    private static final List<Entry> VERSION_1 = List.of(
+    private static final List<JournalEntry> VERSION_1 = List.of(
             number("a", 0, 1.5),
             number("b", 2, Double.NEGATIVE_INFINITY),
             number("b", 0, 2.5e-7),
-            new Entry("a", 3, null, "the command exited with status 3"));
+            new JournalEntry("a", 3, null, "the command exited with status 3"));
 
     private Path path;
 
@@ -69,7 +69,7 @@ class JournalTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("samples")
     void givesBackExactlyWhatWasWritten(Sample sample) throws IOException {
-        List<Entry> entries = List.of(new Entry("a", 0, sample, null));
+        List<JournalEntry> entries = List.of(new JournalEntry("a", 0, sample, null));
         write(settings("sample-type", sample.type().name()), entries);
         assertThat(read().entries()).isEqualTo(entries);
     }
@@ -215,14 +215,14 @@ class JournalTest {
         assertThat(path).hasBinaryContent(before);
     }
 
-    private void write(Map<String, String> settings, List<Entry> entries) {
+    private void write(Map<String, String> settings, List<JournalEntry> entries) {
         try (Journal journal = Journal.open(path)) {
             journal.begin(settings, Set.of("budget"));
             entries.forEach(journal::append);
         }
     }
 
-    private Contents read() throws IOException {
+    private JournalContents read() throws IOException {
         try (InputStream input = Files.newInputStream(path)) {
             return Journal.read(input, "run.jsonl");
         }
@@ -248,7 +248,7 @@ class JournalTest {
         return settings;
     }
 
-    private static Entry number(String arm, long pull, double value) {
-        return new Entry(arm, pull, Sample.ofNumber(value), null);
+    private static JournalEntry number(String arm, long pull, double value) {
+        return new JournalEntry(arm, pull, Sample.ofNumber(value), null);
     }
 }

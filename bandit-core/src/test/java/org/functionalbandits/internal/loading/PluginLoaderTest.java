@@ -36,7 +36,7 @@ class PluginLoaderTest extends LoadingFixture {
 
     @Test
     void theApiVersionInUseIsTheOneThatTheBuildWritesInManifests() {
-        assertThat(Diagnosis.API_MAJOR + "." + Diagnosis.API_MINOR).isEqualTo(System.getProperty("bandit.api.version"));
+        assertThat(LoadFailures.API_MAJOR + "." + LoadFailures.API_MINOR).isEqualTo(System.getProperty("bandit.api.version"));
     }
 
     @Test

@@ -14,8 +14,8 @@ import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.cli.internal.read.cells.Numerals;
 import org.functionalbandits.cli.internal.read.text.Notes;
-import org.functionalbandits.internal.journal.Contents;
-import org.functionalbandits.internal.journal.Entry;
+import org.functionalbandits.internal.journal.JournalContents;
+import org.functionalbandits.internal.journal.JournalEntry;
 import org.functionalbandits.internal.journal.Journal;
 
 /** Reads a run's journal as data. */
@@ -37,12 +37,12 @@ final class JournalArms {
         if (!request.conditions().isEmpty()) {
             throw request.notes().error("it is a journal, which has no columns. Remove --where; --columns picks arms.");
         }
-        Contents journal = Journal.read(text, request.notes().name());
+        JournalContents journal = Journal.read(text, request.notes().name());
         return new JournalArms(journal.settings(), request).read(journal.entries());
     }
 
-    private Reading read(List<Entry> entries) {
-        Map<String, List<Entry>> byArm = entries.stream().collect(Collectors.groupingBy(Entry::arm));
+    private Reading read(List<JournalEntry> entries) {
+        Map<String, List<JournalEntry>> byArm = entries.stream().collect(Collectors.groupingBy(JournalEntry::arm));
         List<DataArm> arms = request.selection()
                 .pick(settings.keySet().stream()
                         .filter(key -> key.startsWith(ARM_PREFIX))
@@ -67,10 +67,10 @@ final class JournalArms {
         return !unused;
     }
 
-    private DataArm arm(String name, List<Entry> entries) {
+    private DataArm arm(String name, List<JournalEntry> entries) {
         Optional<Sample> worst = worst();
         List<Sample> samples = entries.stream()
-                .sorted(Comparator.comparingLong(Entry::pull))
+                .sorted(Comparator.comparingLong(JournalEntry::pull))
                 .map(entry -> entry.sample() == null ? worst.orElse(null) : entry.sample())
                 .filter(Objects::nonNull)
                 .toList();

@@ -14,7 +14,7 @@ import org.slf4j.LoggerFactory;
 /** Sends logs to standard error. Logback finds it as a service; code starts much faster than an XML file. */
 public final class Logging extends ContextAwareBase implements Configurator {
     /** The runner shows a plugin's problems as warnings of its own. */
-    private static final String LOADING = "org.functionalbandits.internal.catalog";
+    private static final String LOADING = "org.functionalbandits.internal.registry";
 
     @Override
     public ExecutionStatus configure(LoggerContext loggers) {

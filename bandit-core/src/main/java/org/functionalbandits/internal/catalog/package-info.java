@@ -1,5 +1,0 @@
-/** Looks up what the plugins provide, by the names that users write. */
-@NullMarked
-package org.functionalbandits.internal.catalog;
-
-import org.jspecify.annotations.NullMarked;

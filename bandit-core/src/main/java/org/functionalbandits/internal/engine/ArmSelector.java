@@ -1,0 +1,93 @@
+package org.functionalbandits.internal.engine;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.functionalbandits.internal.statistics.ArmEstimators;
+import org.functionalbandits.internal.statistics.ArmStatistics;
+import org.functionalbandits.internal.sampling.RandomStreams;
+
+/** Picks the best arms by score. Ties break by a hash of the seed and the arm's name, never by position. */
+public final class ArmSelector {
+    private final ArmEstimators measure;
+    private final long seed;
+    private final double[] scores;
+
+    /** Creates the selection for one run. */
+    public ArmSelector(ArmEstimators measure, long seed) {
+        this.measure = measure;
+        this.seed = seed;
+        this.scores = new double[measure.arms()];
+    }
+
+    /** Returns the best M of the arms that meet a condition and have an estimate, or all of them if they are fewer. */
+    public int[] top(ArmStatistics[] tallies, IntPredicate eligible) {
+        int[] arms = new int[tallies.length];
+        int size = 0;
+        for (int arm = 0; arm < arms.length; arm++) {
+            if (eligible.test(arm) && tallies[arm].hasEstimate()) {
+                arms[size++] = arm;
+            }
+        }
+        int count = Math.min(size, measure.objective().top());
+        moveBestToFront(tallies, arms, size, count, 0);
+        return Arrays.copyOf(arms, count);
+    }
+
+    /**
+     * Reorders the first {@code size} arms so that the best {@code count} come first, by quickselect.
+     *
+     * @param draw names this choice, so that each one breaks its ties anew
+     */
+    void moveBestToFront(ArmStatistics[] tallies, int[] arms, int size, int count, long draw) {
+        if (count >= size) {
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            scores[arms[i]] = tallies[arms[i]].score();
+        }
+        if (count == size - 1) {
+            moveWorstToBack(arms, size, draw);
+            return;
+        }
+        int low = 0;
+        int high = size - 1;
+        while (low < high) {
+            swap(arms, low + Math.floorMod(RandomStreams.child(low, high), high - low + 1), high);
+            int split = low;
+            for (int i = low; i < high; i++) {
+                if (isBetter(arms[i], arms[high], draw)) {
+                    swap(arms, i, split++);
+                }
+            }
+            swap(arms, split, high);
+            if (split < count) {
+                low = split + 1;
+            } else {
+                high = split - 1;
+            }
+        }
+    }
+
+    private void moveWorstToBack(int[] arms, int size, long draw) {
+        int worst = 0;
+        for (int i = 1; i < size; i++) {
+            if (isBetter(arms[worst], arms[i], draw)) {
+                worst = i;
+            }
+        }
+        swap(arms, worst, size - 1);
+    }
+
+    private boolean isBetter(int arm, int other, long draw) {
+        if (scores[arm] != scores[other]) {
+            return scores[arm] > scores[other];
+        }
+        return RandomStreams.child(measure.key(seed, arm), draw) > RandomStreams.child(measure.key(seed, other), draw);
+    }
+
+    private static void swap(int[] arms, int i, int j) {
+        int arm = arms[i];
+        arms[i] = arms[j];
+        arms[j] = arm;
+    }
+}

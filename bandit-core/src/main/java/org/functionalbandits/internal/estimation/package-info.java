@@ -1,5 +1,0 @@
-/** Applies the plugins' estimators to each arm's samples, and supplies what an estimator does not offer. */
-@NullMarked
-package org.functionalbandits.internal.estimation;
-
-import org.jspecify.annotations.NullMarked;

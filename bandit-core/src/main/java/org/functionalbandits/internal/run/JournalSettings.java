@@ -1,0 +1,131 @@
+package org.functionalbandits.internal.run;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.Parameter;
+import org.functionalbandits.api.SampleType;
+import org.functionalbandits.api.Samples;
+import org.functionalbandits.api.ScheduleFactory;
+import org.functionalbandits.arm.OnFailure;
+import org.functionalbandits.internal.arms.ArmSet;
+import org.functionalbandits.internal.registry.ResolvedSpec;
+import org.functionalbandits.internal.statistics.ResolvedFunctional;
+import org.functionalbandits.internal.journal.Journal;
+import org.functionalbandits.internal.settings.ArmDefinition;
+import org.functionalbandits.internal.settings.Experiment;
+import org.functionalbandits.internal.settings.FunctionalSettings;
+import org.functionalbandits.internal.settings.PullSettings;
+import org.jspecify.annotations.Nullable;
+
+/** What a journal records of its run, so that only the same run can resume it. The keys are flags' names. */
+final class JournalSettings {
+    private static final String BUDGET = "budget";
+    private static final String SEED = "seed";
+
+    /** A larger budget continues a run. */
+    static final Set<String> MAY_CHANGE = Set.of(BUDGET);
+
+    private JournalSettings() {}
+
+    /** Returns the seed that was given, or else the journal's, or else a new one. */
+    static long seed(Experiment experiment, Journal journal) {
+        return experiment.seed() == null && journal.settings().containsKey(SEED)
+                ? number(journal, SEED)
+                : experiment.seedOrNew();
+    }
+
+    /** Refuses a budget that is smaller than the journal's. */
+    static void checkBudget(Experiment experiment, Journal journal) {
+        Long budget = experiment.limits().budget();
+        if (budget != null && journal.settings().containsKey(BUDGET) && budget < number(journal, BUDGET)) {
+            throw new InputException(
+                    "The journal was begun with --budget " + number(journal, BUDGET) + ", and it is now " + budget
+                            + ". Give at least as much, or read what is there with 'bandit rank'.");
+        }
+    }
+
+    private static long number(Journal journal, String key) {
+        String text = journal.settings().get(key);
+        try {
+            return Long.parseLong(String.valueOf(text));
+        } catch (NumberFormatException damaged) {
+            throw new InputException("Line 1 of the journal is damaged: its " + key + " is '" + text + "'.", damaged);
+        }
+    }
+
+    static Map<String, String> of(ArmSet lineup, ResolvedSpec<ScheduleFactory> schedule, long seed) {
+        Experiment experiment = lineup.experiment();
+        ResolvedFunctional criterion = lineup.criterion();
+        FunctionalSettings goal = criterion.goal();
+        PullSettings pulling = experiment.pulling();
+        SampleType type = lineup.candidates().get(0).type();
+        if (lineup.candidates().stream().anyMatch(arm -> arm.type() != type)) {
+            throw new InputException("A journal holds one kind of sample, and these arms differ. Leave out --journal.");
+        }
+        Map<String, @Nullable Object> settings = new LinkedHashMap<>();
+        settings.put("by", criterion.functional().arguments());
+        settings.put("estimator", criterion.estimatorFor(type).arguments());
+        settings.put("costs", goal.costs());
+        if (criterion.isReversed()) {
+            settings.put("direction", criterion.direction() == Direction.LOWEST ? "minimize" : "maximize");
+        }
+        settings.put("unit", goal.unit());
+        settings.put(
+                "range",
+                goal.range() == null
+                        ? null
+                        : goal.range().low() + "," + goal.range().high());
+        settings.put("top", goal.top());
+        settings.put("confidence", goal.confidence());
+        settings.put("tolerance", goal.tolerance());
+        settings.put("schedule", schedule.arguments().id());
+        schedule.extension().declaration().parameters().stream()
+                .map(Parameter::name)
+                .filter(schedule.arguments()::has)
+                .forEach(name ->
+                        settings.put("schedule." + name, schedule.arguments().text(name)));
+        settings.put("until-decided", experiment.limits().untilDecided());
+        settings.put(BUDGET, experiment.limits().budget());
+        settings.put(SEED, seed);
+        settings.put("warmup", pulling.warmup());
+        settings.put("prepare", pulling.prepare());
+        settings.put(
+                "timeout", pulling.timeout() == null ? null : pulling.timeout().toMillis() / 1000.0 + "s");
+        settings.put("on-failure", pulling.onFailure().name().toLowerCase(Locale.ROOT));
+        settings.put("worst-value", pulling.onFailure() == OnFailure.WORST ? criterion.worstSample() : null);
+        lineup.reference().ifPresent(reference -> {
+            settings.put("reference", reference.name());
+            settings.put("reference-pulls", experiment.referencePulls());
+        });
+        settings.put("sample-type", type.name());
+        settings.put("arms", String.join(",", experiment.names()));
+        lineup.all().forEach(arm -> settings.put("arm." + arm.name(), describe(arm.definition())));
+        Map<String, String> texts = new LinkedHashMap<>();
+        settings.forEach(
+                (key, value) -> Optional.ofNullable(value).ifPresent(given -> texts.put(key, given.toString())));
+        return texts;
+    }
+
+    private static String describe(ArmDefinition definition) {
+        if (definition instanceof ArmDefinition.Specified arm) {
+            return arm.grid().isEmpty() ? arm.spec() : arm.spec() + " with " + arm.grid();
+        }
+        if (definition instanceof ArmDefinition.Data data) {
+            return data.samples().size() + " rows, checksum "
+                    + Integer.toHexString(31 * checksum(data.samples()) + Arrays.hashCode(data.counts()));
+        }
+        return "a Java function";
+    }
+
+    private static int checksum(Samples samples) {
+        return samples.type().isPair()
+                ? 31 * checksum(samples.first()) + checksum(samples.second())
+                : Arrays.hashCode(samples.toArray());
+    }
+}

@@ -1,0 +1,33 @@
+package org.functionalbandits.internal.settings;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.OptionalLong;
+import org.functionalbandits.api.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** When a run ends. */
+public record RunLimits(@Nullable Long budget, @Nullable Duration time, boolean untilDecided) implements Serializable {
+    private static final long LARGEST_BUDGET = 1L << 62;
+
+    /** Checks the values. */
+    public RunLimits {
+        SettingValidator.atLeast("--budget", budget, 1);
+        if (budget != null && budget > LARGEST_BUDGET) {
+            throw new InputException("--budget is " + budget + ". It can be at most " + LARGEST_BUDGET + ".");
+        }
+        SettingValidator.positive("--time", time);
+    }
+
+    /** Returns the budget, if there is one. */
+    public OptionalLong pulls() {
+        return budget == null ? OptionalLong.empty() : OptionalLong.of(budget);
+    }
+
+    /** Checks that something will end a run. */
+    public void checkEnds() {
+        if (budget == null && time == null && !untilDecided) {
+            throw new InputException("Nothing would end this run. Give --budget 1000, --time 5m or --until-decided.");
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.functionalbandits.internal.verdict;
+
+import org.functionalbandits.api.Uncertainty;
+import org.functionalbandits.internal.statistics.ArmStatistics;
+
+/** An arm's score and its uncertainty, turned so that higher is better. */
+record UncertainScore(double score, double samples, double error, double skew, double bias, double degreesOfFreedom) {
+    static UncertainScore of(ArmStatistics tally, Uncertainty uncertainty) {
+        return new UncertainScore(
+                tally.score(),
+                (double) tally.count(),
+                uncertainty.standardError(),
+                tally.sign() * uncertainty.skewness(),
+                uncertainty.bias(),
+                Math.min((double) tally.count() - 1, uncertainty.degreesOfFreedom()));
+    }
+
+    /** Returns whether a normal interval means anything here. */
+    boolean isBounded() {
+        return Double.isFinite(score + error + bias) && degreesOfFreedom >= 1;
+    }
+
+    /** Returns the variance of one sample's influence. */
+    double variance() {
+        return samples * error * error;
+    }
+
+    /** Returns the squared skewness of one sample's influence: about the wait for one of the rare, large values. */
+    double rarity() {
+        return samples * skew * skew;
+    }
+}
