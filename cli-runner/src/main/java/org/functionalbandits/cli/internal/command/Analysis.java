@@ -115,7 +115,7 @@ abstract class Analysis extends Subcommand {
                 bandit.sampleTypes(), goal.reference(), measuredArms.isPresent(), measuredArms.orElse(List.of()));
         DataSet data =
                 DataFiles.read(dataFile, reading, wanted, invocation.terminal().in());
-        summary = Optional.of(data.summary());
+        summary = Optional.of(FlagSpelling.of(data.summary()));
         invocation.terminal().note(data.summary());
         warn(data.warnings(), invocation);
         if (data.costs().orElse(false)) {
@@ -185,7 +185,9 @@ abstract class Analysis extends Subcommand {
     }
 
     final List<String> allWarnings(List<String> fromLibrary) {
-        return Stream.concat(warnings.stream(), fromLibrary.stream()).toList();
+        return Stream.concat(warnings.stream(), fromLibrary.stream())
+                .map(FlagSpelling::of)
+                .toList();
     }
 
     /** Returns the line that says what was read, if a file was. */

@@ -47,7 +47,7 @@ final class CheckCommand extends Subcommand {
                         .put("subject", check.subject())
                         .put("check", check.promise())
                         .put("status", outcome.status())
-                        .put("message", outcome.detail()));
+                        .put("message", FlagSpelling.of(outcome.detail())));
                 if (!json) {
                     print(check, outcome, terminal.out());
                 }
@@ -80,7 +80,7 @@ final class CheckCommand extends Subcommand {
         };
         out.println(word + Plain.line(check.toString()));
         if (!outcome.detail().isEmpty()) {
-            out.println(" ".repeat(word.length()) + Plain.line(outcome.detail()));
+            out.println(" ".repeat(word.length()) + Plain.line(FlagSpelling.of(outcome.detail())));
         }
         out.flush();
     }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Extension;
+import org.functionalbandits.cli.internal.command.FlagSpelling;
 import org.functionalbandits.cli.internal.text.Inventory;
 import org.functionalbandits.result.InstalledPlugin;
 import org.functionalbandits.result.Objective;
@@ -85,7 +86,7 @@ public final class JsonAnswers {
                         plan.bound()
                                 .map(bound -> new Json()
                                         .put("spec", bound.spec())
-                                        .put("assumptions", bound.assumptions())
+                                        .put("assumptions", FlagSpelling.of(bound.assumptions()))
                                         .put("finiteSample", bound.finiteSample())))
                 .putAll(of(plan.objective()))
                 .put("schedule", plan.schedule())
@@ -93,7 +94,7 @@ public final class JsonAnswers {
                 .put("gap", plan.gap())
                 .put("maxGap", plan.maxGap())
                 .put("delta", plan.delta())
-                .put("notes", plan.notes())
+                .put("notes", plan.notes().stream().map(FlagSpelling::of).toList())
                 .put("warnings", plan.warnings());
     }
 
@@ -138,7 +139,7 @@ public final class JsonAnswers {
                                 plugins.problems(),
                                 problem -> new Json()
                                         .put("source", problem.source())
-                                        .put("message", problem.message())));
+                                        .put("message", FlagSpelling.of(problem.message()))));
     }
 
     private static Json plugin(InstalledPlugin plugin) {
@@ -168,14 +169,14 @@ public final class JsonAnswers {
                 .put("id", declaration.id())
                 .put("functional", Inventory.functionalOf(extension))
                 .put("aliases", declaration.aliases())
-                .put("help", declaration.help())
+                .put("help", FlagSpelling.of(declaration.help()))
                 .put(
                         "parameters",
                         each(
                                 declaration.parameters(),
                                 parameter -> new Json()
                                         .put("name", parameter.name())
-                                        .put("help", parameter.help())
+                                        .put("help", FlagSpelling.of(parameter.help()))
                                         .put("allowed", parameter.allowed())
                                         .put("required", parameter.isRequired())
                                         .put("default", parameter.defaultValue())));

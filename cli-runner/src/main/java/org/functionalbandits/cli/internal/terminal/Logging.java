@@ -7,6 +7,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import org.functionalbandits.cli.internal.command.FlagSpelling;
 import org.functionalbandits.cli.internal.text.Plain;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,7 +24,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
             protected void append(ILoggingEvent event) {
                 System.err.println(
                         Plain.lines((event.getLevel().equals(Level.WARN) ? "Warning: " : event.getLevel() + " ")
-                                + event.getFormattedMessage()));
+                                + FlagSpelling.of(event.getFormattedMessage())));
                 if (event.getThrowableProxy() != null
                         && loggers.getLogger(Logger.ROOT_LOGGER_NAME).isInfoEnabled()) {
                     System.err.println(ThrowableProxyUtil.asString(event.getThrowableProxy()));

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.functionalbandits.cli.internal.command.FlagSpelling;
 import org.functionalbandits.cli.internal.text.Plain;
 
 /**
@@ -43,7 +44,7 @@ public record Terminal(
 
     /** Prints a message, which may hold users' text, to standard error. */
     public void note(String message) {
-        err.println(Plain.lines(message));
+        err.println(Plain.lines(FlagSpelling.of(message)));
     }
 
     /** Prints warnings to standard error. */

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.functionalbandits.api.Round;
+import org.functionalbandits.cli.internal.command.FlagSpelling;
 import org.functionalbandits.result.Plan;
 
 /** Prints a plan: the guarantee, the rounds, and what it all assumes. */
@@ -28,14 +29,14 @@ public final class PlanText {
             Plan.Basis bound = plan.bound().orElseThrow();
             out.println(Plain.line("The guarantee assumes independent samples, a gap of at least "
                     + new Figures(plan.objective().unit(), 3).value(plan.gap().orElseThrow())
-                    + " behind the best arm, and that " + bound.assumptions() + "."));
+                    + " behind the best arm, and that " + FlagSpelling.of(bound.assumptions()) + "."));
             out.println(Plain.line("It comes from the Q-bound " + bound.spec() + ", which "
                     + (bound.finiteSample() ? "holds at every sample size." : "rests on asymptotic constants.")));
         }
         if (plan.published().error().isPresent()) {
             out.println("Rely on the certified figures: the paper's published bound does not hold for every schedule.");
         }
-        plan.notes().forEach(note -> out.println(Plain.lines(note)));
+        plan.notes().forEach(note -> out.println(Plain.lines(FlagSpelling.of(note))));
     }
 
     private static String headline(Plan plan) {

@@ -9,6 +9,7 @@ import org.functionalbandits.Plugins;
 import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Extension;
 import org.functionalbandits.api.Parameter;
+import org.functionalbandits.cli.internal.command.FlagSpelling;
 import org.functionalbandits.result.InstalledPlugin;
 
 /** Prints what is installed, from the plugins' own declarations. */
@@ -29,7 +30,8 @@ public final class PluginsText {
         }
         out.println(plugins.problems().isEmpty() ? "No problems." : "Problems:");
         plugins.problems()
-                .forEach(problem -> out.println("  " + Plain.line(problem.source() + ": " + problem.message())));
+                .forEach(problem ->
+                        out.println("  " + Plain.line(problem.source() + ": " + FlagSpelling.of(problem.message()))));
     }
 
     private static void printInFull(Inventory kind, List<? extends Extension> extensions, PrintWriter out) {
@@ -41,7 +43,8 @@ public final class PluginsText {
         Map<List<String>, List<String>> served = new LinkedHashMap<>();
         for (Extension extension : extensions) {
             Declaration declaration = extension.declaration();
-            List<String> lines = new ArrayList<>(List.of(declaration.id(), declaration.help() + aliases(declaration)));
+            List<String> lines = new ArrayList<>(
+                    List.of(declaration.id(), FlagSpelling.of(declaration.help()) + aliases(declaration)));
             declaration.parameters().stream().map(PluginsText::describe).forEach(lines::add);
             List<String> functionals = served.computeIfAbsent(lines, same -> new ArrayList<>());
             Inventory.functionalOf(extension).ifPresent(functionals::add);
@@ -54,7 +57,7 @@ public final class PluginsText {
     }
 
     private static String describe(Parameter parameter) {
-        return parameter.name() + (parameter.isVerbatim() ? "" : "=") + "  " + parameter.help() + " ("
+        return parameter.name() + (parameter.isVerbatim() ? "" : "=") + "  " + FlagSpelling.of(parameter.help()) + " ("
                 + parameter.allowed()
                 + parameter.defaultValue().map("; default "::concat).orElse(parameter.isRequired() ? "" : "; optional")
                 + ")";
@@ -81,7 +84,7 @@ public final class PluginsText {
                         + (example.length() > LONGEST_IN_LINE
                                 ? System.lineSeparator() + " ".repeat(LONGEST_IN_LINE + 4)
                                 : " ".repeat(LONGEST_IN_LINE + 2 - example.length()))
-                        + Plain.line(declaration.help() + aliases(declaration)));
+                        + Plain.line(FlagSpelling.of(declaration.help()) + aliases(declaration)));
             }
         }
         out.println();
