@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>end-to-end</artifactId>
-  <description>Tests of the packed distribution, the example plugin and the manual's Java.</description>
+  <description>Tests of the packed distribution, the example plugin, the manual's examples and the promises of the last release.</description>
 
   <properties>
     <module.name>org.functionalbandits.endtoend</module.name>
@@ -61,6 +61,8 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
+              <!-- The manual's shell examples write their files here. -->
+              <workingDirectory>${project.build.directory}/scratch</workingDirectory>
               <environmentVariables>
                 <LC_ALL>C.UTF-8</LC_ALL>
               </environmentVariables>

@@ -52,21 +52,12 @@ class ManualTest {
     Path folder;
 
     static Stream<String> pages() throws IOException {
-        try (Stream<Path> top = Files.list(Unpacked.ROOT);
-                Stream<Path> docs = Files.list(Unpacked.ROOT.resolve("docs"))) {
-            List<String> pages = new ArrayList<>();
-            for (Path page : Stream.concat(top, docs).sorted().toList()) {
-                if (page.toString().endsWith(".md") && Files.readString(page).contains("```java")) {
-                    pages.add(Unpacked.ROOT.relativize(page).toString());
-                }
-            }
-            return pages.stream();
-        }
+        return Manual.pagesWith(BLOCK);
     }
 
     /** The sources stay in target/manual, where .ci/check-installed finds the README's. */
     private Path compile(String page) throws IOException {
-        Path sources = Files.createDirectories(Path.of("target/manual", page));
+        Path sources = Files.createDirectories(Unpacked.ROOT.resolve("extras/end-to-end/target/manual/" + page));
         List<Path> files = new ArrayList<>();
         Matcher block = BLOCK.matcher(Files.readString(Unpacked.ROOT.resolve(page)));
         while (block.find()) {
