@@ -47,6 +47,10 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.functionalbandits</groupId>
       <artifactId>estimators-risk</artifactId>
       <version>1.0.0</version>

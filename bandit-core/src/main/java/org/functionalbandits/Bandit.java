@@ -20,19 +20,21 @@ import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.NumberArm;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.arm.Sampling;
+import org.functionalbandits.internal.planning.Planner;
 import org.functionalbandits.internal.registry.FunctionalRegistry;
 import org.functionalbandits.internal.run.Ranker;
 import org.functionalbandits.internal.run.RunOptions;
 import org.functionalbandits.internal.run.Runner;
-import org.functionalbandits.internal.statistics.ResolvedFunctional;
-import org.functionalbandits.internal.planning.Planner;
+import org.functionalbandits.internal.run.SessionFactory;
 import org.functionalbandits.internal.settings.ArmDefinition;
+import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.FunctionalSettings;
 import org.functionalbandits.internal.settings.Grid;
-import org.functionalbandits.internal.settings.RunLimits;
 import org.functionalbandits.internal.settings.PullSettings;
+import org.functionalbandits.internal.settings.RunLimits;
 import org.functionalbandits.internal.simulation.Simulator;
+import org.functionalbandits.internal.statistics.ResolvedFunctional;
 import org.functionalbandits.result.Progress;
 import org.functionalbandits.result.Result;
 import org.functionalbandits.result.RunException;
@@ -294,7 +296,8 @@ public final class Bandit {
 
     /** Returns the types of sample that the functional, or the estimator if one is set, can take. */
     public Set<SampleType> sampleTypes() {
-        return Collections.unmodifiableSet(new ResolvedFunctional(service(FunctionalRegistry.class), goal()).sampleTypes());
+        return Collections.unmodifiableSet(
+                new ResolvedFunctional(service(FunctionalRegistry.class), functionalSettings()).sampleTypes());
     }
 
     /** Pulls the arms until the run ends. If the thread is interrupted, it returns the result so far and stays interrupted. */
@@ -312,9 +315,14 @@ public final class Bandit {
         return service(Ranker.class).rank(experiment(), sampling, tracing);
     }
 
-    /** Starts a run whose measurements you make. Unless set, its schedule is {@code adaptive:batches=8} and its seed 1. */
+    /**
+     * Starts a run whose measurements you make. Unless set, its schedule is {@code adaptive:batches=8} and its seed 1. A
+     * {@linkplain #time time limit} counts from now, and a {@linkplain #listener listener} hears from the session when it is
+     * asked. It keeps no journal and makes no pulls, and warns of any setting for those.
+     */
     public Session start() {
-        return new Session(service(Runner.class).start(experiment(), tracing));
+        return new Session(
+                service(SessionFactory.class).start(experiment(), new RunOptions(journal, listener, tracing)));
     }
 
     /**
@@ -340,15 +348,16 @@ public final class Bandit {
         return plugins.get(type);
     }
 
-    private FunctionalSettings goal() {
-        return new FunctionalSettings(functional, estimator, costs, direction, range, unit, top, confidence, tolerance);
+    private FunctionalSettings functionalSettings() {
+        return new FunctionalSettings(functional, estimator, costs, direction, range, unit);
     }
 
     private Experiment experiment() {
         List<ArmDefinition> candidates = Grid.expand(arms, grid);
         ArmDefinition against = reference == null ? null : Experiment.takeOut(candidates, reference);
         return new Experiment(
-                goal(),
+                functionalSettings(),
+                new DecisionSettings(top, confidence, tolerance),
                 new RunLimits(budget, time, untilDecided),
                 new PullSettings(jobs, backend, warmup, prepare, timeout, onFailure),
                 candidates,

@@ -138,7 +138,7 @@ class PlanTest {
         };
 
         assertThat(notes.apply(bandit("mean"))).contains("--range", "simulate");
-        assertThat(notes.apply(bandit("mean").range(0, 1).top(2))).contains("--top", "simulate");
+        assertThat(notes.apply(bandit("mean").range(0, 1).top(2))).contains("setting `top`", "simulate");
         assertThat(notes.apply(bandit("mean").range(0, 1).schedule("adaptive")))
                 .contains("no rounds in advance", "simulate");
         assertThat(notes.apply(bandit("sharpe"))).contains("No Q-bound", "simulate");

@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.functionalbandits.Fixtures.bandit;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.functionalbandits.api.Sample;
 import org.functionalbandits.result.ArmResult;
+import org.functionalbandits.result.Ending;
 import org.functionalbandits.result.Request;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -96,9 +102,43 @@ class SessionTest {
     void refusedSamplesLeaveTheSessionUsable() {
         Session session = threeArms().range(0, 1).start();
 
-        assertThatThrownBy(() -> session.tell("a", 0.5, 2)).hasMessageContaining("outside --range");
+        assertThatThrownBy(() -> session.tell("a", 0.5, 2)).hasMessageContaining("outside setting `range`");
         assertThatThrownBy(() -> session.tell("aa", 0.5)).hasMessageContaining("Did you mean 'a'?");
         assertThatThrownBy(() -> session.tell("a", Sample.ofSymbol("x"))).hasMessageContaining("symbols");
         assertThat(session.result().pulls()).isZero();
+    }
+
+    @Test
+    void aListenerHearsOfEachBatchAndCanCancel() {
+        List<Long> heard = new ArrayList<>();
+        Session session = threeArms()
+                .listener(progress -> {
+                    heard.add(progress.pulls());
+                    if (progress.pulls() > 150) {
+                        progress.cancel();
+                    }
+                })
+                .start();
+        finish(session);
+        assertThat(heard).isSorted().hasSizeGreaterThan(1);
+        assertThat(session.result().ending()).isEqualTo(Ending.CANCELLED);
+        assertThat(session.result().pulls()).isBetween(151L, 299L);
+    }
+
+    @Test
+    void theClockEndsIt() {
+        Session session = threeArms().time(Duration.ofNanos(1)).start();
+        assertThat(session.ask()).isEmpty();
+        assertThat(session.result().ending()).isEqualTo(Ending.OUT_OF_TIME);
+        assertThat(threeArms().time(Duration.ofDays(1)).start().ask()).isNotEmpty();
+    }
+
+    @Test
+    void settingsThatItCannotHonourAreWarnedOf(@TempDir Path folder) {
+        Session session = threeArms().journal(folder.resolve("j")).warmup(2).start();
+        assertThat(session.result().warnings())
+                .anyMatch(warning -> warning.contains("keeps no journal"))
+                .anyMatch(warning -> warning.contains("`warmup` has no effect"));
+        assertThat(threeArms().start().result().warnings()).noneMatch(warning -> warning.contains("session"));
     }
 }

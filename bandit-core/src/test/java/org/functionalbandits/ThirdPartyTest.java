@@ -104,7 +104,7 @@ class ThirdPartyTest {
         Bandit bandit = Fixtures.bandit("iqr", "uniform").plugins(plugins).arm("dead", random -> Double.NaN);
 
         assertThatThrownBy(bandit.range(0, 1).onFailure(OnFailure.WORST).budget(40)::run)
-                .hasMessageContainingAll("'dead'", "--on-failure drop");
+                .hasMessageContainingAll("'dead'", "setting `onFailure` drop");
     }
 
     @Test

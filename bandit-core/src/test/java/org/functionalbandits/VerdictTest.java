@@ -144,7 +144,7 @@ class VerdictTest {
 
         assertThat(coins.run().guarantee()).isEqualTo(Guarantee.APPROXIMATE);
         assertThat(coins.range(0, 1).run().guarantee()).isEqualTo(Guarantee.FINITE_SAMPLE);
-        assertThatThrownBy(coins.range(0, 0.5)::run).hasMessageContaining("outside --range");
+        assertThatThrownBy(coins.range(0, 0.5)::run).hasMessageContaining("outside setting `range`");
     }
 
     @Test

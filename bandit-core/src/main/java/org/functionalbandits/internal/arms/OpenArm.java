@@ -11,13 +11,13 @@ import org.functionalbandits.api.SampleBuffer;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.NumberArm;
-import org.functionalbandits.internal.statistics.ResolvedFunctional;
+import org.functionalbandits.internal.sampling.DrawBuffer;
 import org.functionalbandits.internal.sampling.DrawnArm;
 import org.functionalbandits.internal.sampling.PullRandom;
 import org.functionalbandits.internal.sampling.Sampler;
-import org.functionalbandits.internal.sampling.DrawBuffer;
 import org.functionalbandits.internal.sampling.SymbolTable;
 import org.functionalbandits.internal.settings.ArmDefinition;
+import org.functionalbandits.internal.statistics.ResolvedFunctional;
 import org.functionalbandits.result.RunException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public record OpenArm(ArmDefinition definition, SampleType type, Arm arm, boolea
     }
 
     /** Returns whether it only draws from a distribution or from data. */
-    public boolean isModel() {
+    public boolean isDrawn() {
         return arm instanceof DrawnArm;
     }
 
@@ -51,7 +51,8 @@ public record OpenArm(ArmDefinition definition, SampleType type, Arm arm, boolea
             throw new PullException(thrown.toString(), thrown);
         }
         if (sample.type() != type) {
-            throw new PullException("it gave " + ResolvedFunctional.words(sample.type()) + ", not " + ResolvedFunctional.words(type));
+            throw new PullException(
+                    "it gave " + ResolvedFunctional.words(sample.type()) + ", not " + ResolvedFunctional.words(type));
         }
         if (hasNaN(sample)) {
             throw new PullException("it gave NaN, which is no sample");
@@ -73,9 +74,9 @@ public record OpenArm(ArmDefinition definition, SampleType type, Arm arm, boolea
             return model;
         }
         if (definition instanceof ArmDefinition.Numbers numbers && type == SampleType.NUMBER) {
-            return (key, firstPull, count, scratch) -> drawNumbers(numbers.function(), key, firstPull, count, scratch);
+            return (key, firstPull, count, buffer) -> drawNumbers(numbers.function(), key, firstPull, count, buffer);
         }
-        return (key, firstPull, count, scratch) -> {
+        return (key, firstPull, count, buffer) -> {
             SampleBuffer drawn = new SampleBuffer(type);
             for (long index = firstPull; index < firstPull + count; index++) {
                 try {
@@ -88,20 +89,20 @@ public record OpenArm(ArmDefinition definition, SampleType type, Arm arm, boolea
         };
     }
 
-    private Samples drawNumbers(NumberArm function, long key, long firstPull, int count, DrawBuffer scratch) {
+    private Samples drawNumbers(NumberArm function, long key, long firstPull, int count, DrawBuffer buffer) {
         PullRandom random = new PullRandom(key, firstPull);
         for (int i = 0; i < count; i++) {
             random.moveTo(firstPull + i);
             try {
-                scratch.values()[i] = function.pull(random.random());
+                buffer.values()[i] = function.pull(random.random());
             } catch (Exception thrown) {
                 throw stopped(firstPull + i, thrown);
             }
-            if (Double.isNaN(scratch.values()[i])) {
+            if (Double.isNaN(buffer.values()[i])) {
                 throw failure(firstPull + i, "it gave NaN, which is no sample", null);
             }
         }
-        return Samples.view(SampleType.NUMBER, 1, scratch.values(), count);
+        return Samples.view(SampleType.NUMBER, 1, buffer.values(), count);
     }
 
     private RuntimeException stopped(long index, Exception thrown) {
@@ -117,8 +118,9 @@ public record OpenArm(ArmDefinition definition, SampleType type, Arm arm, boolea
 
     /** Returns the error that ends a run when a pull has failed. */
     public RunException failure(long index, String reason, @Nullable Throwable cause) {
-        String message = "Arm '" + name() + "' failed on " + (index < 0 ? "warm-up " + -index : "pull " + index) + ": "
-                + reason + "\nMend it, or go on past failures with --on-failure drop or --on-failure worst.";
+        String message =
+                "Arm '" + name() + "' failed on " + (index < 0 ? "warm-up " + -index : "pull " + index) + ": " + reason
+                        + "\nMend it, or go on past failures with setting `onFailure` drop or setting `onFailure` worst.";
         return cause == null ? new RunException(message) : new RunException(message, cause);
     }
 }

@@ -1,24 +1,30 @@
 package org.functionalbandits.internal.backend;
 
 import com.google.inject.Inject;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import org.functionalbandits.api.Backend;
 import org.functionalbandits.api.BackendFactory;
-import org.functionalbandits.internal.registry.FunctionalRegistry;
-import org.functionalbandits.internal.registry.ResolvedSpec;
 import org.functionalbandits.internal.registry.PluginContainer;
+import org.functionalbandits.internal.registry.Registry;
+import org.functionalbandits.internal.registry.ResolvedSpec;
 import org.functionalbandits.internal.settings.PullSettings;
 
 /** Opens the backend that the settings name. */
 public final class BackendConnector {
-    private final FunctionalRegistry catalog;
+    private final Registry<BackendFactory> backends;
     private final PluginContainer.Locations locations;
 
     @Inject
-    BackendConnector(FunctionalRegistry catalog, PluginContainer.Locations locations) {
-        this.catalog = catalog;
+    BackendConnector(Registry<BackendFactory> backends, PluginContainer.Locations locations) {
+        this.backends = backends;
         this.locations = locations;
+    }
+
+    /** Refuses an unknown backend, also where no work would go to it. */
+    public void check(PullSettings pulling) {
+        Optional.ofNullable(pulling.backend()).ifPresent(backends::resolve);
     }
 
     /** Returns the named backend, or else this machine's threads. */
@@ -26,21 +32,21 @@ public final class BackendConnector {
         if (pulling.backend() == null) {
             return new LocalBackend(pulling.threads(parallelByDefault));
         }
-        ResolvedSpec<BackendFactory> choice = catalog.backends().choose(pulling.backend());
+        ResolvedSpec<BackendFactory> spec = backends.resolve(pulling.backend());
         OptionalInt jobs = pulling.jobs() == null ? OptionalInt.empty() : OptionalInt.of(pulling.jobs());
         try {
-            return new PluginBackend(choice.extension().create(choice.arguments(), locations.paths(), jobs));
+            return new PluginBackend(spec.extension().create(spec.arguments(), locations.paths(), jobs));
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException("Interrupted while the backend was starting.");
         } catch (RuntimeException | LinkageError thrown) {
-            throw choice.provided().blame("", thrown);
+            throw spec.installed().attribute("", thrown);
         }
     }
 
-    /** Returns what the plugins provide in the JVM that a task has been sent to. */
-    public static FunctionalRegistry catalogOf(Backend.Worker worker) {
+    /** Returns a service of the JVM that a task has been sent to. */
+    public static <T> T serviceOf(Backend.Worker worker, Class<T> service) {
         return worker.shared("plugins", PluginContainer.class, () -> new PluginContainer(worker.plugins()))
-                .get(FunctionalRegistry.class);
+                .get(service);
     }
 }

@@ -2,10 +2,11 @@ package org.functionalbandits.internal.backend;
 
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -46,33 +47,41 @@ public final class LocalBackend implements Backend {
 
     /** Runs the steps from 0 to {@code count}. The first failure, or an interrupt, stops the rest and is thrown. */
     public void forEach(int count, Step step) throws InterruptedException {
-        AtomicInteger next = new AtomicInteger();
-        Chore.Work drain = () -> {
-            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-                if (Thread.interrupted()) {
-                    throw new InterruptedException();
-                }
-                step.run(index);
+        if (threads == 1 || count <= 1) {
+            for (int index = 0; index < count; index++) {
+                runUnlessInterrupted(step, index);
             }
-        };
-        if (threads == 1 || count == 1) {
-            drain.run();
             return;
         }
-        List<Chore> chores = new ArrayList<>();
-        BlockingQueue<Chore> ended = new LinkedBlockingQueue<>();
-        try {
-            while (chores.size() < Math.min(threads, count)) {
-                chores.add(new Chore(drain, ended::add));
+        AtomicInteger next = new AtomicInteger();
+        Callable<Boolean> worker = () -> {
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                runUnlessInterrupted(step, index);
             }
-            for (int i = 0; i < chores.size(); i++) {
-                ended.take().rethrow();
+            return true;
+        };
+        int workers = Math.min(threads, count);
+        try (WorkerPool pool = new WorkerPool(workers)) {
+            try {
+                CompletionService<Boolean> ended = new ExecutorCompletionService<>(pool.executor());
+                for (int i = 0; i < workers; i++) {
+                    Future<Boolean> unused = ended.submit(worker);
+                }
+                for (int i = 0; i < workers; i++) {
+                    WorkerPool.await(ended.take());
+                }
+            } finally {
+                // A step that swallows its interrupt must not go on to the next.
+                next.set(count);
             }
-        } finally {
-            next.set(count);
-            chores.forEach(Chore::interrupt);
-            chores.forEach(Chore::stop);
         }
+    }
+
+    private static void runUnlessInterrupted(Step step, int index) throws InterruptedException {
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
+        step.run(index);
     }
 
     @Override

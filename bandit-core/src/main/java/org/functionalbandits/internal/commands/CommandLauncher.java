@@ -15,7 +15,7 @@ import org.functionalbandits.api.Pull;
 import org.functionalbandits.api.PullException;
 import org.jspecify.annotations.Nullable;
 
-/** Starts one arm's command and its {@code --prepare}, and on closing ends whatever they left running. Thread-safe. */
+/** Starts one arm's command and its {@code prepare}, and on closing ends whatever they left running. Thread-safe. */
 final class CommandLauncher implements AutoCloseable {
     private final Shell shell = Shell.ofThisSystem();
     private final String arm;
@@ -46,24 +46,25 @@ final class CommandLauncher implements AutoCloseable {
         this.timeout = timeout;
     }
 
-    /** Runs {@code --prepare}, if there is one. What it leaves running, such as a server, stays until closing. */
+    /** Runs {@code prepare}, if there is one. What it leaves running, such as a server, stays until closing. */
     void prepare(Pull pull) throws PullException, InterruptedException {
         if (prepare.isPresent()) {
-            start("the --prepare command", shell.builder(prepare.get(), variables(pull), false), null)
+            start("the setting `prepare` command", shell.builder(prepare.get(), variables(pull), false), null)
                     .awaitSuccess(timeout);
         }
     }
 
     /** Runs the command with its output thrown away, and returns the seconds that it took. */
     double time(Map<String, String> variables) throws PullException, InterruptedException {
-        CommandProcess execution = start("the command", shell.builder(command, variables, false), null);
-        double seconds = execution.awaitSuccess(timeout);
-        execution.finishReading();
+        CommandProcess started = start("the command", shell.builder(command, variables, false), null);
+        double seconds = started.awaitSuccess(timeout);
+        started.finishReading();
         return seconds;
     }
 
     /** Starts the command. Its standard input is empty, unless {@code keepsInput}. */
-    CommandProcess start(Pull pull, boolean keepsInput, PipeReader.Sink output) throws PullException, InterruptedException {
+    CommandProcess start(Pull pull, boolean keepsInput, PipeReader.Sink output)
+            throws PullException, InterruptedException {
         return start("the command", shell.builder(command, variables(pull), keepsInput), output);
     }
 
@@ -90,15 +91,15 @@ final class CommandLauncher implements AutoCloseable {
         shells.add(root);
         Set<String> pipe = ProcessSearch.inputPipe(root).map(Set::of).orElse(Set.of());
         pipes.addAll(pipe);
-        CommandProcess execution =
-                new CommandProcess(subject, process, new ProcessTree(List.of(root), mark + "=" + number, pipe), startNanos);
+        CommandProcess started = new CommandProcess(
+                subject, process, new ProcessTree(List.of(root), mark + "=" + number, pipe), startNanos);
         try {
-            execution.begin(shell.isGated(), output);
+            started.begin(shell.isGated(), output);
         } catch (IOException diedAtTheGate) {
-            execution.end();
-            throw execution.failure(subject + " could not be started, because its shell died");
+            started.end();
+            throw started.failure(subject + " could not be started, because its shell died");
         }
-        return execution;
+        return started;
     }
 
     Map<String, String> variables(Pull pull) {

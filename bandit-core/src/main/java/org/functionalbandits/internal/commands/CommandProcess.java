@@ -25,16 +25,16 @@ final class CommandProcess {
 
     private final String subject;
     private final Process process;
-    private final ProcessTree family;
+    private final ProcessTree tree;
     private final ErrorTail errors = new ErrorTail();
-    private final List<PipeReader> drains = new ArrayList<>();
+    private final List<PipeReader> readers = new ArrayList<>();
     private long startNanos;
 
     /** Takes charge of a process. The subject is what messages call it, such as "the command". */
-    CommandProcess(String subject, Process process, ProcessTree family, long startNanos) {
+    CommandProcess(String subject, Process process, ProcessTree tree, long startNanos) {
         this.subject = subject;
         this.process = process;
-        this.family = family;
+        this.tree = tree;
         this.startNanos = startNanos;
     }
 
@@ -46,9 +46,9 @@ final class CommandProcess {
                 errors.accept(new byte[] {(byte) next}, 1);
             }
         }
-        drains.add(PipeReader.start(process.getErrorStream(), errors));
+        readers.add(PipeReader.start(process.getErrorStream(), errors));
         if (output != null) {
-            drains.add(PipeReader.start(process.getInputStream(), output));
+            readers.add(PipeReader.start(process.getInputStream(), output));
         }
         if (gated) {
             input().write('\n');
@@ -74,7 +74,7 @@ final class CommandProcess {
             if (timeout.isEmpty()) {
                 process.waitFor();
             } else if (!hasExited(timeout.get())) {
-                throw timedOut(timeout.get(), "raise --timeout if it needs longer");
+                throw timedOut(timeout.get(), "raise setting `timeout` if it needs longer");
             }
             double seconds = (System.nanoTime() - startNanos) / 1e9;
             if (process.exitValue() != 0) {
@@ -92,14 +92,14 @@ final class CommandProcess {
     /** Reads the pipes of a command that has exited to their ends. If its children hold them open, they are killed. */
     void finishReading() throws InterruptedException {
         if (!pipesEnd(TIME_FOR_PIPES_TO_END)) {
-            family.kill();
+            tree.kill();
             pipesEnd(TIME_FOR_KILLED_PIPES_TO_END);
         }
     }
 
     private boolean pipesEnd(Duration patience) throws InterruptedException {
-        for (PipeReader drain : drains) {
-            if (!drain.awaitEnd(patience)) {
+        for (PipeReader reader : readers) {
+            if (!reader.awaitEnd(patience)) {
                 return false;
             }
         }
@@ -109,11 +109,11 @@ final class CommandProcess {
     /** Ends the command, and returns the failure to throw. */
     PullException timedOut(Duration timeout, String remedy) {
         // What it says while it is being ended is not why it hung.
-        String lastWords = lastWords();
+        String errorTail = errorTail();
         end();
         String seconds =
                 BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros().toPlainString();
-        return new PullException(subject + " timed out after " + seconds + " s; " + remedy + lastWords);
+        return new PullException(subject + " timed out after " + seconds + " s; " + remedy + errorTail);
     }
 
     /** Returns the failure to throw for a command that has exited. */
@@ -136,21 +136,21 @@ final class CommandProcess {
     PullException failure(String reason) throws InterruptedException {
         boolean signalled = !process.isAlive() && STOPPED_FROM_OUTSIDE.contains(process.exitValue());
         Thread.sleep((signalled ? TIME_FOR_A_LIKELY_INTERRUPT : TIME_FOR_AN_UNLIKELY_INTERRUPT).toMillis());
-        return new PullException(reason + lastWords());
+        return new PullException(reason + errorTail());
     }
 
     static void awaitLikelyInterrupt() throws InterruptedException {
         Thread.sleep(TIME_FOR_A_LIKELY_INTERRUPT.toMillis());
     }
 
-    private String lastWords() {
+    private String errorTail() {
         String text = errors.text();
         return text.isEmpty() ? "" : ". Its standard error ends: " + text;
     }
 
     /** Ends the command and all that it started. */
     void end() {
-        family.end();
+        tree.end();
     }
 
     void closeInput() {

@@ -17,12 +17,12 @@ public final class CommandSources {
 
     /** Returns {@code time}, {@code output} and {@code stream}. */
     public static List<ArmSource> all() {
-        ShellStartTime startingCost = new ShellStartTime();
+        ShellStartTime shellStart = new ShellStartTime();
         return List.of(
                 new Source(
                         declare("time", "the seconds that a command takes", "sleep 0.01"),
                         true,
-                        (command, context) -> new TimeArm(command, context, startingCost)),
+                        (command, context) -> new TimeArm(command, context, shellStart)),
                 new Source(
                         declare("output", "the last line that a command prints", "echo $BANDIT_SEED"),
                         false,

@@ -25,13 +25,13 @@ final class OutputArm implements Arm {
     public Sample pull(Pull pull) throws PullException, InterruptedException {
         launcher.prepare(pull);
         LastLine output = new LastLine();
-        CommandProcess execution = launcher.start(pull, false, output);
-        execution.awaitSuccess(timeout);
-        execution.finishReading();
+        CommandProcess started = launcher.start(pull, false, output);
+        started.awaitSuccess(timeout);
+        started.finishReading();
         try {
             return output.parse(type);
         } catch (PullException unreadable) {
-            throw execution.failure(String.valueOf(unreadable.getMessage()));
+            throw started.failure(String.valueOf(unreadable.getMessage()));
         }
     }
 

@@ -25,12 +25,12 @@ final class PipeReader {
     private PipeReader() {}
 
     static PipeReader start(InputStream pipe, Sink sink) {
-        PipeReader drain = new PipeReader();
-        Thread thread = new Thread(() -> drain.run(pipe, sink), "bandit-drain");
+        PipeReader reader = new PipeReader();
+        Thread thread = new Thread(() -> reader.run(pipe, sink), "bandit-drain");
         thread.setDaemon(true);
         thread.start();
-        Uninterruptibles.awaitUninterruptibly(drain.reading);
-        return drain;
+        Uninterruptibles.awaitUninterruptibly(reader.reading);
+        return reader;
     }
 
     private void run(InputStream pipe, Sink sink) {

@@ -33,7 +33,8 @@ record ProcessTree(List<ProcessHandle> roots, String variable, Set<String> pipes
         }
         members.forEach(ProcessHandle::destroy);
         long start = System.nanoTime();
-        while (members.stream().anyMatch(ProcessTree::isRunning) && System.nanoTime() - start < TIME_TO_CLEAN_UP.toNanos()) {
+        while (members.stream().anyMatch(ProcessTree::isRunning)
+                && System.nanoTime() - start < TIME_TO_CLEAN_UP.toNanos()) {
             Uninterruptibles.sleepUninterruptibly(PAUSE);
         }
         kill(members);

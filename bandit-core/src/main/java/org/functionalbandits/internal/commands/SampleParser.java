@@ -37,7 +37,7 @@ final class SampleParser {
         return switch (type) {
             case NUMBER -> "a number; print one such as 1.5 on a line of its own, with a decimal point and no unit";
             case VECTOR ->
-                "a number or a vector; print one such as 1.5,2,3 on a line of its own, or name an --estimator for symbols";
+                "a number or a vector; print one such as 1.5,2,3 on a line of its own, or name an setting `estimator` for symbols";
             case SYMBOL -> "a symbol";
             default ->
                 "a pair of " + type.name().toLowerCase(Locale.ROOT).replace('_', ' ') + "; print one such as "

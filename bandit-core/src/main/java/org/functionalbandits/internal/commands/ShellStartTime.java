@@ -32,7 +32,8 @@ final class ShellStartTime {
     /** Takes the least of the trials, since other work on the machine can only add to one. NaN if there is none. */
     private static double measure() {
         String nothing = Shell.ofThisSystem().isGated() ? "/bin/sh -c :" : "rem";
-        try (CommandLauncher launcher = new CommandLauncher("", nothing, Map.of(), Optional.empty(), Optional.empty())) {
+        try (CommandLauncher launcher =
+                new CommandLauncher("", nothing, Map.of(), Optional.empty(), Optional.empty())) {
             double least = Double.POSITIVE_INFINITY;
             for (int trial = 0; trial < TRIALS; trial++) {
                 least = Math.min(least, launcher.time(Map.of()));

@@ -14,7 +14,7 @@ final class StreamArm implements Arm {
     private final CommandLauncher launcher;
     private final ArmContext context;
     private final Lock turn = new ReentrantLock(true);
-    private volatile @Nullable StreamProcess conversation;
+    private volatile @Nullable StreamProcess process;
 
     StreamArm(String command, ArmContext context) {
         this.launcher = new CommandLauncher(command, context);
@@ -33,17 +33,17 @@ final class StreamArm implements Arm {
     }
 
     private Sample ask(Pull pull) throws PullException, InterruptedException {
-        StreamProcess current = conversation;
+        StreamProcess current = process;
         if (current == null) {
             AnswerQueue answers = new AnswerQueue();
             current = new StreamProcess(launcher.start(pull, true, answers), answers, context);
-            conversation = current;
+            process = current;
         }
         try {
             return current.ask(pull);
         } catch (PullException | InterruptedException failed) {
             // A late answer would otherwise be taken for the next pull's.
-            conversation = null;
+            process = null;
             current.abandon();
             throw failed;
         }
@@ -51,8 +51,8 @@ final class StreamArm implements Arm {
 
     @Override
     public void close() {
-        StreamProcess last = conversation;
-        conversation = null;
+        StreamProcess last = process;
+        process = null;
         if (last != null) {
             last.finish();
         }

@@ -21,7 +21,7 @@ final class StreamProcess {
     private static final Duration TIME_TO_EXIT = Duration.ofSeconds(1);
     private static final String FLUSH = "make it flush its output after each line (in Python, print(x, flush=True))";
 
-    private final CommandProcess execution;
+    private final CommandProcess command;
     private final AnswerQueue answers;
     private final ArmContext context;
 
@@ -34,8 +34,8 @@ final class StreamProcess {
 
     private boolean hasAnswered;
 
-    StreamProcess(CommandProcess execution, AnswerQueue answers, ArmContext context) {
-        this.execution = execution;
+    StreamProcess(CommandProcess command, AnswerQueue answers, ArmContext context) {
+        this.command = command;
         this.answers = answers;
         this.context = context;
     }
@@ -43,7 +43,7 @@ final class StreamProcess {
     Sample ask(Pull pull) throws PullException, InterruptedException {
         Optional<OutputLine> unasked = hasAnswered ? answers.take(Duration.ZERO) : Optional.empty();
         if (unasked.isPresent()) {
-            throw execution.failure(
+            throw command.failure(
                     "the command printed " + SampleParser.quote(unasked.get().text())
                             + " without being asked; answer each line with one line, and print all else on standard error");
         }
@@ -54,14 +54,14 @@ final class StreamProcess {
         try {
             return answer.parse(context.sampleType());
         } catch (PullException unreadable) {
-            throw execution.failure(String.valueOf(unreadable.getMessage()));
+            throw command.failure(String.valueOf(unreadable.getMessage()));
         }
     }
 
     private void write(byte[] question) {
         try {
-            execution.input().write(question);
-            execution.input().flush();
+            command.input().write(question);
+            command.input().flush();
         } catch (IOException brokenPipe) {
             // The wait for the answer reports that the process has exited, with its status.
         }
@@ -75,13 +75,13 @@ final class StreamProcess {
             if (answer.isPresent()) {
                 return answer.get();
             }
-            if (execution.hasExited(Duration.ZERO)) {
+            if (command.hasExited(Duration.ZERO)) {
                 return lastAnswer();
             }
             Duration silence = Duration.ofNanos(System.nanoTime() - start);
             if (context.timeout().isPresent()
                     && silence.compareTo(context.timeout().get()) >= 0) {
-                throw execution.timedOut(context.timeout().get(), FLUSH + ", or raise --timeout");
+                throw command.timedOut(context.timeout().get(), FLUSH + ", or raise setting `timeout`");
             }
             if (!hasAnswered && !warned && silence.compareTo(SUSPICIOUS_SILENCE) >= 0) {
                 LOG.warn("Arm '{}' has not answered yet. If it should have, {}.", context.name(), FLUSH);
@@ -91,32 +91,32 @@ final class StreamProcess {
     }
 
     private OutputLine lastAnswer() throws PullException, InterruptedException {
-        execution.finishReading();
+        command.finishReading();
         Optional<OutputLine> answer = answers.take(Duration.ZERO);
         if (answer.isEmpty()) {
-            throw execution.exited(" before it answered");
+            throw command.exited(" before it answered");
         }
         return answer.get();
     }
 
     /** Ends the process and all that it started. */
     void abandon() {
-        execution.end();
-        hangUp();
+        command.end();
+        closeInput();
     }
 
     /** Ends its input, and gives it a moment to exit by itself. */
     void finish() {
-        hangUp();
+        closeInput();
         try {
-            execution.hasExited(TIME_TO_EXIT);
+            command.hasExited(TIME_TO_EXIT);
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void hangUp() {
-        writer.execute(execution::closeInput);
+    private void closeInput() {
+        writer.execute(command::closeInput);
         writer.shutdown();
     }
 }

@@ -11,14 +11,14 @@ import org.functionalbandits.api.Sample;
 /** Yields the seconds, by the wall clock, that a command takes. */
 final class TimeArm implements Arm {
     private final CommandLauncher launcher;
-    private final ShellStartTime startingCost;
+    private final ShellStartTime shellStart;
 
     /** Logarithms, so that a few slow pulls do not hide that most are too quick. */
     private final DoubleSummaryStatistics logSeconds = new DoubleSummaryStatistics();
 
-    TimeArm(String command, ArmContext context, ShellStartTime startingCost) {
+    TimeArm(String command, ArmContext context, ShellStartTime shellStart) {
         this.launcher = new CommandLauncher(command, context);
-        this.startingCost = startingCost;
+        this.shellStart = shellStart;
     }
 
     @Override
@@ -37,8 +37,7 @@ final class TimeArm implements Arm {
     public synchronized List<String> warnings() {
         return logSeconds.getCount() == 0
                 ? List.of()
-                : startingCost.warning(Math.exp(logSeconds.getAverage())).stream()
-                        .toList();
+                : shellStart.warning(Math.exp(logSeconds.getAverage())).stream().toList();
     }
 
     @Override

@@ -19,7 +19,7 @@ final class WindowsShell implements Shell {
             if (name.isPresent()) {
                 String value = grid.getOrDefault(name.get(), "");
                 if (value.chars().anyMatch(letter -> letter == '"' || letter == '\n' || letter == '\r')) {
-                    throw new InputException("A value of --grid " + name.get()
+                    throw new InputException("A value of setting `grid` " + name.get()
                             + " has a double quote or a line break, which cmd cannot keep as text. Leave it out.");
                 }
                 String variable = "BANDIT_GRID_" + variables.size();

@@ -1,245 +1,213 @@
 package org.functionalbandits.internal.engine;
 
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
-import java.util.random.RandomGenerator;
-import org.functionalbandits.api.Contest;
-import org.functionalbandits.api.Schedule;
+import java.util.stream.IntStream;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.Samples;
 import org.functionalbandits.internal.statistics.ArmEstimators;
 import org.functionalbandits.internal.statistics.ArmStatistics;
-import org.functionalbandits.internal.sampling.RandomStreams;
-import org.functionalbandits.internal.verdict.ResultFactory;
-import org.functionalbandits.internal.verdict.BestArmsDecision;
+import org.functionalbandits.internal.verdict.Decision;
+import org.functionalbandits.internal.verdict.DecisionFactory;
 import org.functionalbandits.internal.verdict.Pairing;
+import org.functionalbandits.result.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run. A driver calls {@link #nextBatch}, adds the samples asked for to each arm's {@link #tally}, and repeats.
- * What is asked depends only on the settings, the seed and each arm's sequence of samples.
+ * Asks for batches of pulls and is told their samples. What it asks depends only on the settings, the seed and each
+ * arm's sequence of samples.
+ *
+ * <p>Samples may come before they are asked for, from a journal or from a user's own measurements. The schedule sees
+ * them only as it asks for them, so it retraces the decisions of an unbroken run. The rest wait in a {@link SampleLog}.
+ * They count toward the budget, and they enter the result.
  */
-public final class Engine implements Contest {
-    private static final Pairing INDEPENDENT = new Pairing.Independent();
-    private static final long STILL_IN = -1;
+public final class Engine {
+    /**
+     * What an engine keeps beyond what its estimators need.
+     *
+     * @param logsSamples whether it keeps every sample, which it must if some may come unasked or fail
+     * @param tracing whether it keeps what charts need
+     */
+    public record Options(boolean logsSamples, boolean tracing) {}
 
-    private final ArmEstimators measure;
-    private final ScheduleProblem scheduling;
-    private final Schedule schedule;
-    private final long seed;
-    private final long budget;
-    private final ArmStatistics[] tallies;
-    private final ArmSelector selection;
-    private final BitSet dropped = new BitSet(0);
-    private final long[] outAt;
-    private final long[] targets;
+    private final ScheduleProblem problem;
+    private final ArmEstimators estimators;
+    private final Options options;
+    private final ArmStatistics[] statistics;
+    private final DecisionFactory decisions;
+    private final ScheduleContest contest;
+    private final @Nullable SampleLog log;
+    private final @Nullable TraceRecorder traces;
 
-    /** The active arms are among the first {@link #listed}. */
-    private final int[] order;
-
-    private int listed;
-    private int active;
-    private long spent;
-    private long asked;
-    private long eliminations;
-    private @Nullable RandomGenerator random;
-    private @Nullable BestArmsDecision judge;
-
-    /** Starts a run. */
-    public Engine(ArmEstimators measure, ScheduleProblem scheduling, long seed) {
-        this.measure = measure;
-        this.scheduling = scheduling;
-        this.schedule = scheduling.newSchedule();
-        this.seed = seed;
-        this.budget = scheduling.budget().orElse(Long.MAX_VALUE);
-        this.tallies = measure.newTallies();
-        this.selection = new ArmSelector(measure, seed);
-        this.outAt = new long[tallies.length];
-        this.targets = new long[tallies.length];
-        this.order = new int[tallies.length];
-        for (int arm = 0; arm < order.length; arm++) {
-            order[arm] = arm;
-            outAt[arm] = STILL_IN;
-        }
-        this.listed = tallies.length;
-        this.active = tallies.length;
+    Engine(ScheduleProblem problem, ArmEstimators estimators, long seed, Options options) {
+        this.problem = problem;
+        this.estimators = estimators;
+        this.options = options;
+        this.statistics = estimators.newStatistics();
+        this.decisions = new DecisionFactory(estimators, problem.decision(), Pairing.NONE, seed);
+        this.contest = new ScheduleContest(problem, statistics, decisions, seed);
+        this.log = options.logsSamples ? new SampleLog(estimators) : null;
+        this.traces = options.tracing ? new TraceRecorder(estimators) : null;
     }
 
-    /** Has the schedule plan a batch, and returns false if it asks for nothing, which ends the run. */
+    /** Returns the engine of another run of the same problem. */
+    public Engine another(ArmEstimators itsEstimators, long seed) {
+        return new Engine(problem, itsEstimators, seed, options);
+    }
+
+    /** Returns the schedule's problem. */
+    public ScheduleProblem problem() {
+        return problem;
+    }
+
+    /** Returns the arms' estimators. */
+    public ArmEstimators estimators() {
+        return estimators;
+    }
+
+    /** Has the schedule plan the next batch, and returns false if it asks for nothing, which ends the run. */
     public boolean nextBatch() {
-        spent += asked;
-        asked = 0;
-        if (active <= scheduling.top() && !dropped.isEmpty()) {
-            return false;
+        if (traces != null) {
+            traces.addStep(statistics);
         }
-        judge = null;
-        try {
-            schedule.next(this);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-            throw scheduling.choice().provided().blame("", thrown);
+        return contest.nextBatch();
+    }
+
+    /** Shows the schedule those of its samples that have come, and returns whether that is all of them. */
+    public boolean completeBatch() {
+        boolean complete = true;
+        for (int arm = 0; arm < statistics.length && (complete || log != null); arm++) {
+            if (log != null) {
+                log.copyTo(statistics[arm], arm, contest.target(arm));
+                if (log.isDropped(arm) && missing(arm) > 0) {
+                    contest.drop(arm);
+                }
+            }
+            complete &= missing(arm) == 0;
         }
-        return asked > 0;
+        return complete;
     }
 
-    /** Returns whether the run is to end now, between two batches, because its verdict is decided. */
-    public boolean isSettled() {
-        return scheduling.untilDecided()
-                && asked > 0
-                && roughJudge().isDecided()
-                && findings().judge().isDecided();
+    /** Returns how many samples of an arm this batch still lacks. */
+    public long missing(int arm) {
+        return Math.max(0, contest.target(arm) - samples(arm));
     }
 
-    /** Returns how many samples an arm has once this batch is in. */
-    public long target(int arm) {
-        return targets[arm];
+    /** Returns how many pulls of each arm to make now: what is missing, as far as the budget goes. */
+    public long[] ask() {
+        long[] missing = new long[statistics.length];
+        Arrays.setAll(missing, this::missing);
+        return log == null || problem.budget().isEmpty()
+                ? missing
+                : log.withinBudget(missing, problem.budget().getAsLong());
     }
 
-    /** Returns the pulls asked for so far, this batch included. */
-    public long committed() {
-        return spent + asked;
+    /** Returns whether samples that came unasked have used up the budget. */
+    public boolean isBudgetSpent() {
+        return log != null && log.pulls() >= problem.budget().orElse(Long.MAX_VALUE);
     }
 
-    /** Returns an arm's tally. */
-    public ArmStatistics tally(int arm) {
-        return tallies[arm];
+    /**
+     * Takes an arm's next samples. Without a log, different arms may be told at once.
+     *
+     * @param finite whether they are known to be finite, which spares a pass over them
+     * @throws InputException if one is out of range; none is taken then
+     */
+    public void tell(int arm, Samples samples, boolean finite) {
+        if (log == null) {
+            statistics[arm].add(samples, finite);
+        } else {
+            estimators.check(arm, samples);
+            log.add(arm, samples);
+        }
+        if (traces != null) {
+            traces.addSamples(arm, samples);
+        }
     }
 
-    /** Takes out an arm whose pull has failed. The rest of its batch is not given to the others. */
+    /** Ends an arm's sequence of samples with a failed pull, which takes the arm out. */
     public void drop(int arm) {
-        dropped.set(arm);
-        targets[arm] = tallies[arm].count();
-        if (isActive(arm)) {
-            outAt[arm] = committed();
-            active--;
+        Objects.requireNonNull(log).drop(arm);
+    }
+
+    /** Returns whether a failed pull has taken an arm out. */
+    public boolean isDropped(int arm) {
+        return log != null && log.isDropped(arm);
+    }
+
+    /** Returns whether the schedule has not eliminated an arm. */
+    public boolean isActive(int arm) {
+        return contest.isActive(arm);
+    }
+
+    /** Returns how many samples of an arm it has been told. */
+    public long samples(int arm) {
+        return log == null ? statistics[arm].count() : log.size(arm);
+    }
+
+    /** Returns an arm's samples, which needs the log. */
+    public Samples logged(int arm) {
+        return Objects.requireNonNull(log).samples(arm);
+    }
+
+    /** Returns the pulls of all arms, failed ones included. */
+    public long pulls() {
+        if (log != null) {
+            return log.pulls();
         }
+        long pulls = 0;
+        for (ArmStatistics arm : statistics) {
+            pulls += arm.count();
+        }
+        return pulls;
+    }
+
+    /** Returns the pulls that the schedule has asked for, this batch included. */
+    public long committed() {
+        return contest.committed();
+    }
+
+    /** Returns whether the batch that is now in leaves the verdict decided, also by the samples that came unasked. */
+    public boolean isDecided() {
+        return contest.isDecided() && (log == null || decision().isDecided());
+    }
+
+    /** Returns the decision by all samples. An arm that was eliminated on only some of its own is looked at again. */
+    public Decision decision() {
+        if (log == null) {
+            return contest.decide(DecisionFactory.Look.ANYTIME);
+        }
+        IntPredicate hasUnasked = arm -> samples(arm) > contest.target(arm);
+        ArmStatistics[] all = new ArmStatistics[statistics.length];
+        for (int arm = 0; arm < all.length; arm++) {
+            all[arm] =
+                    hasUnasked.test(arm) ? log.statistics(arm) : log.copyTo(statistics[arm], arm, contest.target(arm));
+        }
+        return decisions.decide(all, log.dropped(), hasUnasked.or(contest::isActive), DecisionFactory.Look.ANYTIME);
+    }
+
+    /** Returns the arm that leads by the samples that the schedule has seen. */
+    public Optional<String> leader() {
+        return IntStream.of(contest.decide(DecisionFactory.Look.ROUGH).selected())
+                .boxed()
+                .max(Comparator.comparingDouble(contest::score))
+                .map(estimators::name);
     }
 
     /** Returns the pulls of the run when an arm went out. */
     public OptionalLong outAt(int arm) {
-        return isActive(arm) ? OptionalLong.empty() : OptionalLong.of(outAt[arm]);
+        return isActive(arm)
+                ? OptionalLong.empty()
+                : OptionalLong.of(log == null ? contest.outAt(arm) : Math.min(contest.outAt(arm), log.pulls()));
     }
 
-    /** Returns the arms that would be selected now. */
-    public int[] selected() {
-        return select(tallies, dropped, this::isActive);
-    }
-
-    private int[] select(ArmStatistics[] among, BitSet failed, IntPredicate eligible) {
-        int[] best = selection.top(among, arm -> eligible.test(arm) && !failed.get(arm));
-        if (best.length == scheduling.top() || failed.isEmpty()) {
-            return best;
-        }
-        // Too many of the survivors have failed, so the eliminated arms come back.
-        return selection.top(among, arm -> !failed.get(arm));
-    }
-
-    private BestArmsDecision roughJudge() {
-        return BestArmsDecision.rough(measure, tallies, dropped, selected());
-    }
-
-    /** Returns the state of the arms. */
-    public ResultFactory findings() {
-        return findings(tallies, dropped, this::isActive);
-    }
-
-    /** Returns the state of the arms by tallies that may hold more samples than the schedule has asked for. */
-    public ResultFactory findings(ArmStatistics[] among, BitSet failed, IntPredicate eligible) {
-        int[] best = select(among, failed, eligible);
-        return new ResultFactory(
-                measure, among, failed, best, new BestArmsDecision(measure, among, failed, best, true, INDEPENDENT), seed);
-    }
-
-    @Override
-    public long remaining() {
-        return budget == Long.MAX_VALUE ? budget : budget - committed();
-    }
-
-    @Override
-    public boolean isActive(int arm) {
-        return outAt[arm] == STILL_IN;
-    }
-
-    @Override
-    public long samples(int arm) {
-        return tallies[arm].count();
-    }
-
-    @Override
-    public double score(int arm) {
-        return tallies[arm].score();
-    }
-
-    @Override
-    public double standardError(int arm) {
-        return tallies[arm].roughUncertainty().standardError();
-    }
-
-    @Override
-    public boolean isContender(int arm) {
-        if (judge == null) {
-            judge = roughJudge();
-            if (scheduling.untilDecided() && judge.isDecided()) {
-                // The run has gone on, so the real verdict still has its doubts: the schedule must hear those.
-                judge = findings().judge();
-            }
-        }
-        return judge.isContender(arm);
-    }
-
-    @Override
-    public RandomGenerator random() {
-        if (random == null) {
-            random = RandomStreams.ofSchedule(seed);
-        }
-        return random;
-    }
-
-    @Override
-    public void pull(int arm, long count) {
-        if (count < 0 || count > budget - committed() || (count > 0 && !isActive(arm))) {
-            throw new IllegalArgumentException(
-                    "it asked for " + count + " pulls of " + (isActive(arm) ? "" : "eliminated ") + "arm '"
-                            + measure.name(arm) + "' with " + remaining() + " left in the budget");
-        }
-        targets[arm] += count;
-        asked += count;
-    }
-
-    @Override
-    public void bringUpTo(long samples) {
-        for (int i = 0; i < listed; i++) {
-            int arm = order[i];
-            if (isActive(arm) && targets[arm] < samples) {
-                pull(arm, samples - targets[arm]);
-            }
-        }
-    }
-
-    @Override
-    public void eliminate(int arm) {
-        if (!isActive(arm)) {
-            return;
-        }
-        if (active <= scheduling.top()) {
-            throw new IllegalStateException("it tried to leave fewer than " + scheduling.top() + " arms in");
-        }
-        asked -= targets[arm] - tallies[arm].count();
-        targets[arm] = tallies[arm].count();
-        outAt[arm] = spent;
-        active--;
-    }
-
-    @Override
-    public void keepBest(int survivors) {
-        int size = 0;
-        for (int i = 0; i < listed; i++) {
-            if (isActive(order[i])) {
-                order[size++] = order[i];
-            }
-        }
-        listed = Math.min(size, Math.max(0, survivors));
-        selection.moveBestToFront(tallies, order, size, listed, ++eliminations);
-        for (int i = listed; i < size; i++) {
-            eliminate(order[i]);
-        }
+    /** Returns an arm's trace, if tracing is on. */
+    public Optional<Trace> trace(int arm) {
+        return Optional.ofNullable(traces)
+                .map(kept -> kept.trace(arm, new Trace.Step(pulls(), samples(arm) + (isDropped(arm) ? 1 : 0))));
     }
 }

@@ -1,63 +1,72 @@
 package org.functionalbandits.internal.engine;
 
+import java.util.Optional;
 import java.util.OptionalLong;
+import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.Problem;
 import org.functionalbandits.api.Schedule;
 import org.functionalbandits.api.ScheduleFactory;
 import org.functionalbandits.internal.registry.ResolvedSpec;
-import org.functionalbandits.internal.statistics.ArmEstimators;
+import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.settings.RunLimits;
-import org.functionalbandits.result.Objective;
 
-/** A schedule's spec and the problem that it is to solve. */
+/**
+ * A schedule's spec and the problem that it is to solve.
+ *
+ * @param tail the levels of the quantiles that decide the functional's value, if they are one tail
+ */
 public record ScheduleProblem(
-        ResolvedSpec<ScheduleFactory> choice,
+        ResolvedSpec<ScheduleFactory> schedule,
         int arms,
-        int top,
-        OptionalLong budget,
         int minimumSamples,
-        double tailShare,
-        boolean untilDecided,
-        boolean hasTimeLimit,
-        double tolerance)
+        Optional<Interval> tail,
+        DecisionSettings decision,
+        RunLimits limits)
         implements Problem {
-
-    /** Describes the problem of choosing among a measure's arms within limits. */
-    public static ScheduleProblem of(ResolvedSpec<ScheduleFactory> choice, ArmEstimators measure, RunLimits limits) {
-        return of(choice, measure.objective(), measure.arms(), measure.minimumSamples(), limits);
-    }
-
-    /** Describes a problem whose arms need not exist. */
-    public static ScheduleProblem of(
-            ResolvedSpec<ScheduleFactory> choice, Objective objective, int arms, int minimumSamples, RunLimits limits) {
-        return new ScheduleProblem(
-                choice,
-                arms,
-                objective.top(),
-                limits.pulls(),
-                minimumSamples,
-                objective.tail().map(Interval::width).filter(share -> share > 0).orElse(1.0),
-                limits.untilDecided(),
-                limits.time() != null,
-                objective.tolerance());
-    }
 
     /** Creates the schedule for one run. */
     public Schedule newSchedule() {
-        return choice.provided().call(() -> choice.extension().create(choice.arguments(), this));
+        return schedule.installed().call(() -> schedule.extension().create(schedule.arguments(), this));
     }
 
     /** Returns the schedule's spec, without the defaults that the user left out. */
     public String spec() {
-        String bare = choice.arguments().id();
-        boolean plain = choice.extension().declaration().parameters().stream().noneMatch(Parameter::isRequired)
-                && choice.extension()
-                        .declaration()
-                        .parse("")
-                        .toString()
-                        .equals(choice.arguments().toString());
-        return plain ? bare : choice.arguments().toString();
+        Declaration declaration = schedule.extension().declaration();
+        String full = schedule.arguments().toString();
+        boolean allDefaults = declaration.parameters().stream().noneMatch(Parameter::isRequired)
+                && declaration.parse("").toString().equals(full);
+        return allDefaults ? declaration.id() : full;
+    }
+
+    @Override
+    public int top() {
+        return decision.top();
+    }
+
+    @Override
+    public OptionalLong budget() {
+        return limits.pulls();
+    }
+
+    @Override
+    public double tailShare() {
+        return tail.isPresent() && tail.get().width() > 0 ? tail.get().width() : 1;
+    }
+
+    @Override
+    public boolean untilDecided() {
+        return limits.untilDecided();
+    }
+
+    @Override
+    public boolean hasTimeLimit() {
+        return limits.time() != null;
+    }
+
+    @Override
+    public double tolerance() {
+        return decision.tolerance();
     }
 }

@@ -10,29 +10,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.internal.journal.JournalReader.Reading;
 import org.functionalbandits.result.RunException;
 
-/** An append-only record of a run's pulls, which one run at a time may hold. Thread-safe, and deaf to interrupts. */
+/** An append-only record of a run's pulls, which one run at a time may hold. Thread-safe, and not disturbed by interrupts. */
 public final class Journal implements AutoCloseable {
     private static final long NANOS_BETWEEN_FORCES = TimeUnit.SECONDS.toNanos(1);
     private static final int MOST_DIFFERENCES_SHOWN = 4;
 
     private final Path path;
-    private final LockedFile file;
-    private final Reading found;
-    private long length;
+    private final JournalFile file;
+    private final JournalReader.Found found;
+
     private long lastForced = System.nanoTime();
     private boolean begun;
     private boolean closed;
 
-    private Journal(Path path, LockedFile file, Reading found) {
+    private Journal(Path path, JournalFile file, JournalReader.Found found) {
         this.path = path;
         this.file = file;
         this.found = found;
-        this.length = found.soundBytes();
     }
 
     /**
@@ -42,14 +41,17 @@ public final class Journal implements AutoCloseable {
      */
     public static Journal open(Path path) {
         if (Files.isDirectory(path)) {
-            throw new InputException(path + " is a folder. Give --journal the name of a file.");
+            throw new InputException(path + " is a folder. Give setting `journal` the name of a file.");
         }
         try {
             LockedFile file = LockedFile.open(path)
-                    .orElseThrow(() -> new InputException("The journal " + path
-                            + " is in use by another run. Wait for that run to end, or give --journal another file."));
+                    .orElseThrow(
+                            () -> new InputException(
+                                    "The journal " + path
+                                            + " is in use by another run. Wait for that run to end, or give setting `journal` another file."));
             try {
-                return new Journal(path, file, new JournalReader(file.contents(), path.toString()).read());
+                return new Journal(
+                        path, new JournalFile(path, file), new JournalReader(file.contents(), path.toString()).read());
             } catch (IOException | RuntimeException refused) {
                 file.close();
                 throw refused;
@@ -57,7 +59,7 @@ public final class Journal implements AutoCloseable {
         } catch (IOException failure) {
             throw new InputException(
                     "Cannot open the journal " + path + ": " + reason(failure)
-                            + ". Give --journal a file that you can write.",
+                            + ". Give setting `journal` a file that you can write.",
                     failure);
         }
     }
@@ -89,17 +91,18 @@ public final class Journal implements AutoCloseable {
     /**
      * Makes the journal ready for {@link #append}.
      *
-     * @param settings by flag name; also {@code sample-type}, {@code arms}, and {@code arm.NAME} for each arm
+     * @param settings by their keys in experiment files; also {@code sample-type}, {@code arms}, and {@code arm.NAME} for each arm
      * @param mayChange the keys in which a resumed run may differ; the file keeps their first values
      * @throws InputException if an old journal has other settings; it is then untouched
      */
     public synchronized void begin(Map<String, String> settings, Set<String> mayChange) {
         try {
-            if (length == 0) {
-                write(JournalFormat.header(settings));
+            if (found.soundBytes() == 0) {
+                file.append(JournalFormat.header(settings));
             } else {
                 refuse(SettingsDifferences.between(settings(), settings, mayChange));
-                write(found.lacksNewline() ? new byte[] {'\n'} : new byte[0]);
+                file.keepFirst(found.soundBytes());
+                file.append(found.lacksNewline() ? new byte[] {'\n'} : new byte[0]);
             }
             begun = true;
         } catch (IOException failure) {
@@ -115,7 +118,7 @@ public final class Journal implements AutoCloseable {
         throw new InputException("The journal " + path + " is of a different run: "
                 + String.join("; ", differences.subList(0, shown))
                 + (shown < differences.size() ? "; and " + (differences.size() - shown) + " more" : "")
-                + ". Undo the change to resume it, or give --journal a new file.");
+                + ". Undo the change to resume it, or give setting `journal` a new file.");
     }
 
     /**
@@ -128,7 +131,7 @@ public final class Journal implements AutoCloseable {
             throw new IllegalStateException("A journal takes pulls only between begin and close");
         }
         try {
-            write(JournalFormat.entry(entry));
+            file.append(JournalFormat.entry(entry));
             if (System.nanoTime() - lastForced >= NANOS_BETWEEN_FORCES) {
                 file.force();
                 lastForced = System.nanoTime();
@@ -138,10 +141,24 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** Writes after the last whole line, in place of anything that a crash or a failed write left there. */
-    private void write(byte[] bytes) throws IOException {
-        file.writeAt(length, bytes);
-        length += bytes.length;
+    /** Records new values of some settings, unless it has them. The empty string stands for none. */
+    public synchronized void change(Map<String, String> settings) {
+        boolean isNew = found.soundBytes() == 0;
+        if (!isNew
+                && settings.entrySet().stream()
+                        .anyMatch(
+                                setting -> !setting.getValue().equals(settings().getOrDefault(setting.getKey(), "")))) {
+            try {
+                file.append(JournalFormat.change(new TreeMap<>(settings)));
+            } catch (IOException failure) {
+                throw cannotWrite(failure);
+            }
+        }
+    }
+
+    /** Returns what the user should know about the file. */
+    public synchronized List<String> warnings() {
+        return file.warnings();
     }
 
     /** Forces the journal to disk and releases it. A new one that was never begun is deleted. */

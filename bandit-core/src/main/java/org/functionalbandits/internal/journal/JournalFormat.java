@@ -2,6 +2,7 @@ package org.functionalbandits.internal.journal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
@@ -17,7 +18,9 @@ final class JournalFormat {
     static final String ARMS = "arms";
     static final String ARM_PREFIX = "arm.";
 
-    static final JsonFactory JSON = new JsonFactory();
+    static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
 
     private JournalFormat() {}
 
@@ -25,12 +28,21 @@ final class JournalFormat {
         return line(json -> {
             json.writeStringField("journal", NAME);
             json.writeNumberField("version", VERSION);
-            json.writeObjectFieldStart("settings");
-            for (Map.Entry<String, String> setting : settings.entrySet()) {
-                json.writeStringField(setting.getKey(), setting.getValue());
-            }
-            json.writeEndObject();
+            write(json, settings);
         });
+    }
+
+    /** Returns the line that changes some settings from there on. */
+    static byte[] change(Map<String, String> settings) throws IOException {
+        return line(json -> write(json, settings));
+    }
+
+    private static void write(JsonGenerator json, Map<String, String> settings) throws IOException {
+        json.writeObjectFieldStart("settings");
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            json.writeStringField(setting.getKey(), setting.getValue());
+        }
+        json.writeEndObject();
     }
 
     static byte[] entry(JournalEntry entry) throws IOException {
@@ -76,7 +88,7 @@ final class JournalFormat {
 
     private static byte[] line(Fields fields) throws IOException {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
-        try (JsonGenerator json = JSON.createGenerator(line)) {
+        try (JsonGenerator json = FACTORY.createGenerator(line)) {
             json.writeStartObject();
             fields.write(json);
             json.writeEndObject();

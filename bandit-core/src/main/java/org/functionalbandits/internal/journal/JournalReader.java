@@ -1,9 +1,13 @@
 package org.functionalbandits.internal.journal;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +29,7 @@ final class JournalReader {
      * @param soundBytes the length without a half-written last line; 0 if there is no whole header
      * @param lacksNewline whether those bytes end in a whole line that has no line break
      */
-    record Reading(JournalContents contents, long soundBytes, boolean lacksNewline) {}
+    record Found(JournalContents contents, long soundBytes, boolean lacksNewline) {}
 
     private record PullOfArm(String arm, long pull) {}
 
@@ -43,20 +47,22 @@ final class JournalReader {
         this.name = name;
     }
 
-    Reading read() throws IOException {
+    Found read() throws IOException {
         int markBytes = skipByteOrderMark();
         byte[] line = nextLine();
-        Optional<Map<String, Object>> header = JsonLine.parse(line);
+        Optional<Map<String, Object>> header = parse(line);
         if (header.isEmpty()) {
             requireHalfWrittenHeader(line);
-            return new Reading(new JournalContents(settings, entries), 0, false);
+            return new Found(new JournalContents(settings, entries), 0, false);
         }
         SampleType type = readHeader(header.get());
         long soundBytes = (long) markBytes + line.length;
         boolean lacksNewline = !isEnded(line);
         for (line = nextLine(); line.length > 0; line = nextLine()) {
-            Optional<Map<String, Object>> fields = JsonLine.parse(line);
-            if (fields.isPresent()) {
+            Optional<Map<String, Object>> fields = parse(line);
+            if (fields.isPresent() && fields.get().containsKey("settings")) {
+                readSettings(fields.get());
+            } else if (fields.isPresent()) {
                 readEntry(fields.get(), type);
             } else if (!isEnded(line)) {
                 break;
@@ -66,7 +72,7 @@ final class JournalReader {
             soundBytes += line.length;
             lacksNewline = !isEnded(line);
         }
-        return new Reading(new JournalContents(settings, entries), soundBytes, lacksNewline);
+        return new Found(new JournalContents(settings, entries), soundBytes, lacksNewline);
     }
 
     /** Also refuses most other files at their first byte, however long their first line is. */
@@ -98,6 +104,21 @@ final class JournalReader {
         return line.toByteArray();
     }
 
+    /** Returns the fields, or nothing unless the line is exactly one object in UTF-8. */
+    private static Optional<Map<String, Object>> parse(byte[] line) {
+        try (JsonParser parser = JournalFormat.FACTORY.createParser(StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(line))
+                .toString())) {
+            Optional<Map<String, Object>> fields = parser.nextToken() == JsonToken.START_OBJECT
+                    ? Optional.of(JSON.std.mapFrom(parser))
+                    : Optional.empty();
+            return parser.nextToken() == null ? fields : Optional.empty();
+        } catch (IOException malformed) {
+            return Optional.empty();
+        }
+    }
+
     private static boolean isEnded(byte[] line) {
         return line.length > 0 && line[line.length - 1] == '\n';
     }
@@ -121,14 +142,18 @@ final class JournalReader {
             throw new InputException("The journal " + name + " has version " + version
                     + " (line 1), and this release reads version " + JournalFormat.VERSION + ". Use a newer release.");
         }
-        if (!(header.get("settings") instanceof Map<?, ?> written)) {
-            throw damaged("it has no settings");
-        }
-        written.forEach((key, value) -> settings.put(key.toString(), text(value, "the setting '" + key + "'")));
+        readSettings(header);
         return Arrays.stream(SampleType.values())
                 .filter(type -> type.name().equals(settings.get(JournalFormat.SAMPLE_TYPE)))
                 .findFirst()
                 .orElseThrow(() -> damaged("its sample-type is missing or unknown"));
+    }
+
+    private void readSettings(Map<String, Object> fields) {
+        if (!(fields.get("settings") instanceof Map<?, ?> written)) {
+            throw damaged("it has no settings");
+        }
+        written.forEach((key, value) -> settings.put(key.toString(), text(value, "the setting '" + key + "'")));
     }
 
     private void readEntry(Map<String, Object> fields, SampleType type) {
@@ -167,8 +192,8 @@ final class JournalReader {
     }
 
     private double number(@Nullable Object value) {
-        if (value instanceof Double number) {
-            return number;
+        if (value instanceof Number number) {
+            return number.doubleValue();
         }
         if (value instanceof String word && (word.equals("Infinity") || word.equals("-Infinity"))) {
             return Double.parseDouble(word);
@@ -177,7 +202,10 @@ final class JournalReader {
     }
 
     private long wholeNumber(Map<String, Object> fields, String field) {
-        if (fields.get(field) instanceof Double number && number >= 0 && number < 0x1p53 && number % 1 == 0) {
+        if (fields.get(field) instanceof Number number
+                && number.doubleValue() >= 0
+                && number.doubleValue() < 0x1p53
+                && number.doubleValue() % 1 == 0) {
             return number.longValue();
         }
         throw damaged("\"" + field + "\" is not a whole number from 0 up");
@@ -196,7 +224,7 @@ final class JournalReader {
     }
 
     private InputException notAJournal() {
-        return new InputException(
-                name + " is not a journal, and was left as it is. Give --journal a file that does not exist yet.");
+        return new InputException(name
+                + " is not a journal, and was left as it is. Give setting `journal` a file that does not exist yet.");
     }
 }

@@ -5,9 +5,11 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
@@ -74,9 +76,19 @@ final class LockedFile {
     private static boolean create(Path path) throws IOException {
         try {
             Files.createFile(path);
+            syncFolder(path);
             return true;
         } catch (FileAlreadyExistsException exists) {
             return false;
+        }
+    }
+
+    /** A new file survives a power cut only once its folder's entry for it is on the disk too. */
+    private static void syncFolder(Path path) {
+        try (FileChannel folder = FileChannel.open(path.toAbsolutePath().resolveSibling("."))) {
+            folder.force(true);
+        } catch (IOException unsupported) {
+            // Windows cannot open a folder, and some file systems cannot sync one.
         }
     }
 
@@ -100,6 +112,20 @@ final class LockedFile {
         file.write(bytes);
     }
 
+    /** Returns whether the path still leads to this file, and the file has at least this many bytes. */
+    boolean isIntact(long length) throws IOException {
+        return !regular || (isAtItsPath() && file.length() >= length);
+    }
+
+    /** Returns whether the file has been neither deleted nor replaced. */
+    boolean isAtItsPath() throws IOException {
+        try {
+            return identity.equals(identity(path));
+        } catch (NoSuchFileException deleted) {
+            return false;
+        }
+    }
+
     void force() throws IOException {
         if (regular) {
             file.getFD().sync();
@@ -110,7 +136,7 @@ final class LockedFile {
     void close() throws IOException {
         try (file) {
             // Deleting under the lock cannot hit the next holder. Windows refuses that, and any file that is open.
-            if (created && file.length() == 0 && !path.toFile().delete()) {
+            if (created && file.length() == 0 && isAtItsPath() && !path.toFile().delete()) {
                 file.close();
                 Files.deleteIfExists(path);
             }

@@ -1,5 +1,6 @@
 package org.functionalbandits.internal.journal;
 
+import com.google.common.base.CaseFormat;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,7 +51,11 @@ final class SettingsDifferences {
             case JournalFormat.ARMS -> "the order of the arms" + change;
             case JournalFormat.SAMPLE_TYPE -> "the type of the samples" + change;
             case "direction", "unit" -> "the " + key + change;
-            default -> "--" + key.replace('.', ' ') + change;
+            default -> {
+                String[] settingAndParameter = key.split("\\.", 2);
+                yield "setting `" + CaseFormat.LOWER_HYPHEN.to(CaseFormat.LOWER_CAMEL, settingAndParameter[0]) + "`"
+                        + (settingAndParameter.length > 1 ? " " + settingAndParameter[1] : "") + change;
+            }
         };
     }
 

@@ -212,7 +212,8 @@ public final class PluginLoader {
         } catch (IOException failure) {
             findings.problem(folder.toString(), LoadFailures.ofUnreadable(failure));
         } catch (UncheckedIOException failure) {
-            findings.problem(folder.toString(), LoadFailures.ofUnreadable(new IOException(failure.getMessage(), failure)));
+            findings.problem(
+                    folder.toString(), LoadFailures.ofUnreadable(new IOException(failure.getMessage(), failure)));
         }
         return List.of();
     }

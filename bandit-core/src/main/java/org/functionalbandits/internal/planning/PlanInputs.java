@@ -8,26 +8,27 @@ import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.internal.arms.ArmSet;
+import org.functionalbandits.internal.arms.ArmSetFactory;
 import org.functionalbandits.internal.arms.OpenArm;
 import org.functionalbandits.internal.registry.FunctionalRegistry;
-import org.functionalbandits.internal.statistics.ResolvedFunctional;
-import org.functionalbandits.internal.statistics.PreparedEstimator;
-import org.functionalbandits.internal.statistics.ArmEstimators;
-import org.functionalbandits.internal.statistics.ReferenceSample;
 import org.functionalbandits.internal.sampling.DrawnArm;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.FunctionalSettings;
+import org.functionalbandits.internal.statistics.ArmEstimators;
+import org.functionalbandits.internal.statistics.PreparedEstimator;
+import org.functionalbandits.internal.statistics.ReferenceSample;
+import org.functionalbandits.internal.statistics.ResolvedFunctional;
 import org.functionalbandits.internal.truth.TrueValues;
 import org.functionalbandits.internal.verdict.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a plan's bounds rest on: from the user's flags, or else from the arms.
+ * What a plan's bounds rest on: from the user's settings, or else from the arms.
  *
  * @param context what the Q-bound is told
  */
 record PlanInputs(
-        ResolvedFunctional criterion,
+        ResolvedFunctional functional,
         Context context,
         int arms,
         int minimumSamples,
@@ -35,63 +36,64 @@ record PlanInputs(
         OptionalDouble maxGap,
         List<String> warnings) {
 
-    static PlanInputs of(FunctionalRegistry catalog, Experiment experiment, PlanSettings question) {
+    static PlanInputs of(
+            FunctionalRegistry functionals, ArmSetFactory armSets, Experiment experiment, PlanSettings asked) {
         if (experiment.arms().isEmpty()) {
-            if (question.arms() == null) {
+            if (asked.arms() == null) {
                 throw new InputException(
-                        "A plan needs arms. Give their number with --arms 20, or the arms themselves.");
+                        "A plan needs arms. Give their number with setting `arms` 20, or the arms themselves.");
             }
-            experiment.goal().checkArms(question.arms());
-            ResolvedFunctional criterion = new ResolvedFunctional(catalog, experiment.goal());
-            return without(criterion, criterion.sampleTypes().iterator().next(), question.arms(), question);
+            experiment.decision().checkArms(asked.arms());
+            ResolvedFunctional functional = new ResolvedFunctional(functionals, experiment.functional());
+            return without(functional, functional.sampleTypes().iterator().next(), asked.arms(), asked);
         }
-        try (ArmSet lineup = new ArmSet(catalog, experiment)) {
+        try (ArmSet armSet = armSets.open(experiment)) {
             int arms = experiment.arms().size();
-            if (question.arms() != null && question.arms() != arms) {
+            if (asked.arms() != null && asked.arms() != arms) {
                 throw new InputException(
-                        "--arms is " + question.arms() + ", but " + arms + " arms are given. Leave it out.");
+                        "Setting `arms` is " + asked.arms() + ", but " + arms + " arms are given. Leave it out.");
             }
-            SampleType type = lineup.candidates().get(0).type();
-            if (!lineup.all().stream()
-                    .allMatch(arm -> arm.isModel() || arm.arm().distribution().isPresent())) {
-                return without(lineup.criterion(), type, arms, question);
+            SampleType type = armSet.candidates().get(0).type();
+            if (!armSet.all().stream()
+                    .allMatch(arm -> arm.isDrawn() || arm.arm().distribution().isPresent())) {
+                return without(armSet.functional(), type, arms, asked);
             }
-            ArmEstimators measure = lineup.measure(0);
+            ArmEstimators estimators = armSet.estimators(0);
             Warnings warnings = new Warnings();
-            measure.warnings().forEach(warnings::add);
-            TrueValues truth = new TrueValues(lineup, measure);
+            estimators.warnings().forEach(warnings::add);
+            TrueValues truth = new TrueValues(armSet, estimators);
             truth.warn(warnings);
-            FunctionalSettings goal = lineup.criterion().goal();
-            ResolvedFunctional criterion = new ResolvedFunctional(
-                    catalog,
-                    goal.range() == null ? range(lineup).map(goal::within).orElse(goal) : goal);
+            FunctionalSettings given = armSet.functional().settings();
+            ResolvedFunctional functional = new ResolvedFunctional(
+                    functionals,
+                    given.range() == null ? range(armSet).map(given::within).orElse(given) : given);
             return new PlanInputs(
-                    criterion,
-                    PreparedEstimator.context(criterion, type, lineup.against(Optional.empty()), 0),
+                    functional,
+                    PreparedEstimator.context(functional, type, armSet.referenceOf(Optional.empty()), 0),
                     arms,
-                    measure.minimumSamples(),
-                    OptionalDouble.of(question.gap() != null ? question.gap() : truth.gap(0, 1)),
-                    OptionalDouble.of(question.maxGap() != null ? question.maxGap() : truth.gap(0, arms - 1)),
+                    estimators.minimumSamples(),
+                    OptionalDouble.of(asked.gap() != null ? asked.gap() : truth.gap(0, 1)),
+                    OptionalDouble.of(asked.maxGap() != null ? asked.maxGap() : truth.gap(0, arms - 1)),
                     warnings.toList());
         }
     }
 
     /** For arms that say nothing until they are pulled. */
-    private static PlanInputs without(ResolvedFunctional criterion, SampleType type, int arms, PlanSettings question) {
-        Context context = PreparedEstimator.context(criterion, type, ReferenceSample.NONE, 0);
+    private static PlanInputs without(ResolvedFunctional functional, SampleType type, int arms, PlanSettings asked) {
+        Context context = PreparedEstimator.context(functional, type, ReferenceSample.NONE, 0);
         // An estimator of a divergence cannot be made without its reference.
-        Optional<ArmEstimators> measure = criterion.needsReference()
+        Optional<ArmEstimators> estimators = functional.needsReference()
                 ? Optional.empty()
-                : Optional.of(new ArmEstimators(criterion, List.of(""), List.of(type), ReferenceSample.NONE, 0));
-        Double maxGap = question.maxGap() == null && arms == 2 ? question.gap() : question.maxGap();
+                : Optional.of(new ArmEstimators(functional, List.of(""), List.of(type), ReferenceSample.NONE, 0));
+        Double maxGap = asked.maxGap() == null && arms == 2 ? asked.gap() : asked.maxGap();
         return new PlanInputs(
-                criterion,
+                functional,
                 context,
                 arms,
-                measure.map(ArmEstimators::minimumSamples).orElse(1),
-                optional(question.gap()),
+                estimators.map(ArmEstimators::minimumSamples).orElse(1),
+                optional(asked.gap()),
                 optional(maxGap),
-                measure.map(ArmEstimators::warnings).orElse(List.of()));
+                estimators.map(ArmEstimators::warnings).orElse(List.of()));
     }
 
     private static OptionalDouble optional(@Nullable Double value) {
@@ -99,10 +101,10 @@ record PlanInputs(
     }
 
     /** Returns the range that all arms' numbers lie in, if each has one. */
-    private static Optional<Interval> range(ArmSet lineup) {
+    private static Optional<Interval> range(ArmSet armSet) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
-        for (OpenArm arm : lineup.candidates()) {
+        for (OpenArm arm : armSet.candidates()) {
             Optional<Interval> own = arm.type() == SampleType.NUMBER && arm.arm() instanceof DrawnArm model
                     ? model.range()
                     : Optional.empty();

@@ -13,20 +13,21 @@ public record PlanSettings(
         @Nullable String bound) {
     /** Checks the values. */
     public PlanSettings {
-        SettingValidator.atLeast("--arms", arms, 2);
-        positive("--gap", gap);
-        positive("--max-gap", maxGap);
+        SettingValidator.atLeast("arms", arms, 2);
+        positive("gap", gap);
+        positive("maxGap", maxGap);
         if (gap != null && maxGap != null && maxGap < gap) {
-            throw new InputException("--max-gap is " + maxGap + ". It must be at least --gap, which is " + gap + ".");
+            throw new InputException(
+                    "Setting `maxGap` is " + maxGap + ". It must be at least setting `gap`, which is " + gap + ".");
         }
         if (!(delta > 0 && delta < 1)) {
-            throw new InputException("--delta is " + delta + ". It must be above 0 and below 1, such as 0.05.");
+            throw SettingValidator.invalid("delta", delta, "above 0 and below 1, such as 0.05");
         }
     }
 
-    private static void positive(String flag, @Nullable Double value) {
+    private static void positive(String setting, @Nullable Double value) {
         if (value != null && !(value > 0 && Double.isFinite(value))) {
-            throw new InputException(flag + " is " + value + ". It must be a finite number above 0.");
+            throw SettingValidator.invalid(setting, value, "a finite number above 0");
         }
     }
 }

@@ -15,12 +15,13 @@ import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.QBound;
 import org.functionalbandits.api.Round;
 import org.functionalbandits.api.ScheduleFactory;
+import org.functionalbandits.internal.arms.ArmSetFactory;
+import org.functionalbandits.internal.engine.ScheduleProblem;
 import org.functionalbandits.internal.registry.FunctionalRegistry;
-import org.functionalbandits.internal.registry.ResolvedSpec;
 import org.functionalbandits.internal.registry.InstalledExtension;
 import org.functionalbandits.internal.registry.Registry;
-import org.functionalbandits.internal.engine.ScheduleProblem;
-import org.functionalbandits.internal.statistics.ArmEstimators;
+import org.functionalbandits.internal.registry.ResolvedSpec;
+import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.RunLimits;
 import org.functionalbandits.result.Objective;
@@ -37,32 +38,42 @@ public final class Planner {
     private static final Plan.Bounds NONE = new Plan.Bounds(
             OptionalDouble.empty(), OptionalLong.empty(), OptionalDouble.empty(), OptionalDouble.empty());
 
-    private final FunctionalRegistry catalog;
+    private final FunctionalRegistry functionals;
+    private final ArmSetFactory armSets;
+    private final Registry<ScheduleFactory> schedules;
 
     private record Chosen(Plan.Basis basis, QBound bound) {}
 
     @Inject
-    Planner(FunctionalRegistry catalog) {
-        this.catalog = catalog;
+    Planner(FunctionalRegistry functionals, ArmSetFactory armSets, Registry<ScheduleFactory> schedules) {
+        this.functionals = functionals;
+        this.armSets = armSets;
+        this.schedules = schedules;
     }
 
     /** Plans the experiment. */
-    public Plan plan(Experiment experiment, PlanSettings question) {
-        PlanInputs premises = PlanInputs.of(catalog, experiment, question);
-        Objective objective = ArmEstimators.objective(premises.criterion(), List.of(premises.context()));
-        ResolvedSpec<ScheduleFactory> schedule = catalog.schedules().choose(experiment.scheduleOr(DEFAULT_SCHEDULE));
-        LongFunction<ScheduleProblem> scheduling = budget -> ScheduleProblem.of(
-                schedule, objective, premises.arms(), premises.minimumSamples(), new RunLimits(budget, null, false));
-        LongFunction<List<Round>> roundsFor = budget -> schedule.provided()
-                .call(scheduling.apply(budget).newSchedule()::rounds)
+    public Plan plan(Experiment experiment, PlanSettings asked) {
+        PlanInputs inputs = PlanInputs.of(functionals, armSets, experiment, asked);
+        Objective objective = inputs.functional().objective(List.of(inputs.context()), experiment.decision());
+        ResolvedSpec<ScheduleFactory> schedule = schedules.resolve(experiment.scheduleOr(DEFAULT_SCHEDULE));
+        LongFunction<ScheduleProblem> problemFor = budget -> new ScheduleProblem(
+                schedule,
+                inputs.arms(),
+                inputs.minimumSamples(),
+                objective.tail(),
+                experiment.decision(),
+                new RunLimits(budget, null, false));
+        LongFunction<List<Round>> roundsFor = budget -> schedule.installed()
+                .call(problemFor.apply(budget).newSchedule()::rounds)
                 .orElse(List.of());
         List<Round> shape = roundsFor.apply(AMPLE);
         List<String> notes = new ArrayList<>();
-        Optional<Chosen> chosen =
-                applies(shape, premises, notes) ? chooseBound(premises, question, notes) : Optional.empty();
-        Optional<ErrorBounds> bounds = chosen.filter(bound -> premises.gap().orElse(0) > 0)
-                .map(bound -> new ErrorBounds(bound.bound, premises.gap().orElseThrow()));
-        OptionalLong required = bounds.map(both -> both.certifiedBudget(orNone(roundsFor), question.delta()))
+        Optional<Chosen> chosen = applies(shape, inputs, experiment.decision(), notes)
+                ? chooseBound(inputs, asked, notes)
+                : Optional.empty();
+        Optional<ErrorBounds> bounds = chosen.filter(bound -> inputs.gap().orElse(0) > 0)
+                .map(bound -> new ErrorBounds(bound.bound, inputs.gap().orElseThrow()));
+        OptionalLong required = bounds.map(both -> both.certifiedBudget(orNone(roundsFor), asked.delta()))
                 .orElse(OptionalLong.empty());
         OptionalLong budget = experiment.limits().budget() == null
                 ? required
@@ -71,33 +82,33 @@ public final class Planner {
         Plan.Bounds certified = NONE;
         Plan.Bounds published = NONE;
         if (bounds.isPresent() && !rounds.isEmpty()) {
-            certified = figures(bounds.get().certified(rounds), required, premises, question);
+            certified = figures(bounds.get().certified(rounds), required, inputs, asked);
             if (ErrorBounds.isBatchElimination(shape, AMPLE)) {
                 published = figures(
                         bounds.get().published(rounds, budget.orElseThrow()),
-                        bounds.get().publishedBudget(shape, question.delta()),
-                        premises,
-                        question);
+                        bounds.get().publishedBudget(shape, asked.delta()),
+                        inputs,
+                        asked);
             } else {
                 notes.add("The paper's theorem covers only Batch Elimination, so there is no published bound here.");
             }
             if (certified.error().orElseThrow() >= 1) {
                 notes.add("At this budget the certified bound is 1, which promises nothing." + SIMULATE);
             }
-            if (premises.maxGap().isEmpty()) {
-                notes.add("The regret bounds need --max-gap, the gap from the best arm to the worst.");
+            if (inputs.maxGap().isEmpty()) {
+                notes.add("The regret bounds need setting `maxGap`, the gap from the best arm to the worst.");
             }
         }
         if (bounds.isPresent() && required.isEmpty()) {
-            notes.add("No budget brings this bound down to " + question.delta() + "." + SIMULATE);
+            notes.add("No budget brings this bound down to " + asked.delta() + "." + SIMULATE);
         }
         if (budget.isEmpty() && !shape.isEmpty()) {
-            notes.add("Give --budget to see the rounds.");
+            notes.add("Give setting `budget` to see the rounds.");
         }
         return new Plan(
                 objective,
-                scheduling.apply(AMPLE).spec(),
-                premises.arms(),
+                problemFor.apply(AMPLE).spec(),
+                inputs.arms(),
                 shape.isEmpty() ? OptionalLong.empty() : OptionalLong.of(ErrorBounds.armRounds(shape)),
                 budget,
                 rounds.isEmpty()
@@ -106,14 +117,14 @@ public final class Planner {
                                 .mapToLong(round -> round.arms() * round.pullsEach())
                                 .sum()),
                 List.copyOf(rounds),
-                premises.gap(),
-                premises.maxGap(),
-                question.delta(),
+                inputs.gap(),
+                inputs.maxGap(),
+                asked.delta(),
                 chosen.map(Chosen::basis),
                 certified,
                 published,
                 List.copyOf(notes),
-                premises.warnings());
+                inputs.warnings());
     }
 
     private static LongFunction<List<Round>> orNone(LongFunction<List<Round>> roundsFor) {
@@ -126,40 +137,41 @@ public final class Planner {
         };
     }
 
-    private static boolean applies(List<Round> shape, PlanInputs premises, List<String> notes) {
+    private static boolean applies(
+            List<Round> shape, PlanInputs inputs, DecisionSettings decision, List<String> notes) {
         if (shape.isEmpty()) {
             notes.add("This schedule gives no rounds in advance, so no bound applies." + SIMULATE);
             return false;
         }
-        if (premises.criterion().goal().top() > 1) {
-            notes.add("The error bounds are for choosing one arm, so none applies with --top." + SIMULATE);
+        if (decision.top() > 1) {
+            notes.add("The error bounds are for choosing one arm, so none applies with setting `top`." + SIMULATE);
             return false;
         }
-        if (premises.criterion().goal().tolerance() > 0) {
-            notes.add("The bounds are on missing the very best arm, whatever the --tolerance.");
+        if (decision.tolerance() > 0) {
+            notes.add("The bounds are on missing the very best arm, whatever the setting `tolerance`.");
         }
-        if (premises.gap().isEmpty()) {
-            notes.add("The error bounds need --gap, the gap from the best arm to the second best.");
-        } else if (premises.gap().getAsDouble() == 0) {
+        if (inputs.gap().isEmpty()) {
+            notes.add("The error bounds need setting `gap`, the gap from the best arm to the second best.");
+        } else if (inputs.gap().getAsDouble() == 0) {
             notes.add("The best arms tie, so no bound applies." + SIMULATE);
         }
         return true;
     }
 
     /** Returns the bound that the user named, or else the first that needs nothing more. */
-    private Optional<Chosen> chooseBound(PlanInputs premises, PlanSettings question, List<String> notes) {
-        Context context = premises.context();
-        Registry<BoundFactory> shelf =
-                catalog.bounds(context.functional().id(), context.estimator().id());
-        if (question.bound() != null) {
-            return Optional.of(create(shelf.choose(question.bound()), context));
+    private Optional<Chosen> chooseBound(PlanInputs inputs, PlanSettings asked, List<String> notes) {
+        Context context = inputs.context();
+        Registry<BoundFactory> registry = functionals.bounds(
+                context.functional().id(), context.estimator().id());
+        if (asked.bound() != null) {
+            return Optional.of(create(registry.resolve(asked.bound()), context));
         }
         List<String> needs = new ArrayList<>();
-        for (InstalledExtension<BoundFactory> bound : shelf.items()) {
+        for (InstalledExtension<BoundFactory> bound : registry.items()) {
             Declaration declaration = bound.extension().declaration();
             if (declaration.parameters().stream().anyMatch(Parameter::isRequired)) {
-                needs.add(
-                        "--bound " + declaration.example() + ", with your own constants: " + declaration.help() + ".");
+                needs.add("Setting `bound` " + declaration.example() + ", with your own constants: "
+                        + declaration.help() + ".");
                 continue;
             }
             try {
@@ -177,26 +189,26 @@ public final class Planner {
         return Optional.empty();
     }
 
-    private static Chosen create(ResolvedSpec<BoundFactory> choice, Context context) {
-        InstalledExtension<BoundFactory> provided = choice.provided();
-        return provided.call(() -> {
-            QBound bound = choice.extension().create(choice.arguments(), context);
+    private static Chosen create(ResolvedSpec<BoundFactory> spec, Context context) {
+        InstalledExtension<BoundFactory> installed = spec.installed();
+        return installed.call(() -> {
+            QBound bound = spec.extension().create(spec.arguments(), context);
             return new Chosen(
-                    new Plan.Basis(choice.arguments().toString(), bound.assumptions(), bound.isFiniteSample()),
+                    new Plan.Basis(spec.arguments().toString(), bound.assumptions(), bound.isFiniteSample()),
                     QBound.of(
                             "",
                             false,
-                            (samples, deviation) -> provided.call(() -> bound.probability(samples, deviation))));
+                            (samples, deviation) -> installed.call(() -> bound.probability(samples, deviation))));
         });
     }
 
-    private static Plan.Bounds figures(double error, OptionalLong required, PlanInputs premises, PlanSettings question) {
+    private static Plan.Bounds figures(double error, OptionalLong required, PlanInputs inputs, PlanSettings asked) {
         return new Plan.Bounds(
                 OptionalDouble.of(error),
                 required,
-                premises.maxGap().stream().map(gap -> gap * error).findFirst(),
-                premises.maxGap().stream()
-                        .map(gap -> gap * Math.min(1, error / question.delta()))
+                inputs.maxGap().stream().map(gap -> gap * error).findFirst(),
+                inputs.maxGap().stream()
+                        .map(gap -> gap * Math.min(1, error / asked.delta()))
                         .findFirst());
     }
 }

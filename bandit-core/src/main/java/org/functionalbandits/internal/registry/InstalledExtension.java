@@ -9,7 +9,24 @@ import org.functionalbandits.result.InstalledPlugin;
 import org.functionalbandits.result.RunException;
 
 /** An extension, and the plugin that it came from. */
-public record InstalledExtension<T extends Extension>(T extension, InstalledPlugin plugin) {
+public final class InstalledExtension<T extends Extension> {
+    private final T extension;
+    private final InstalledPlugin plugin;
+
+    InstalledExtension(T extension, InstalledPlugin plugin) {
+        this.extension = extension;
+        this.plugin = plugin;
+    }
+
+    /** Returns the extension. */
+    public T extension() {
+        return extension;
+    }
+
+    InstalledPlugin plugin() {
+        return plugin;
+    }
+
     /** Returns the extension's id. */
     public String id() {
         return extension.declaration().id();
@@ -20,7 +37,7 @@ public record InstalledExtension<T extends Extension>(T extension, InstalledPlug
         try {
             return Objects.requireNonNull(code.get(), "it returned null");
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-            throw blame("", thrown);
+            throw attribute("", thrown);
         }
     }
 
@@ -29,7 +46,7 @@ public record InstalledExtension<T extends Extension>(T extension, InstalledPlug
      *
      * @param where the place, as in " on arm 'a'", or nothing
      */
-    public RuntimeException blame(String where, Throwable thrown) {
+    public RuntimeException attribute(String where, Throwable thrown) {
         if (thrown instanceof InputException refusal) {
             return where.isEmpty()
                     ? refusal

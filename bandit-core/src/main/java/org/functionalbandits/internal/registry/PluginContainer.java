@@ -1,22 +1,13 @@
 package org.functionalbandits.internal.registry;
 
-import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import com.google.inject.Scopes;
-import com.google.inject.TypeLiteral;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.functionalbandits.api.ArmSource;
-import org.functionalbandits.api.BanditPlugin;
-import org.functionalbandits.internal.commands.CommandSources;
 import org.functionalbandits.internal.loading.Discovery;
 import org.functionalbandits.internal.loading.PluginLoader;
-import org.functionalbandits.internal.sampling.DistributionSource;
 import org.functionalbandits.result.InstalledPlugin;
 import org.functionalbandits.result.PluginProblem;
 import org.slf4j.Logger;
@@ -40,30 +31,15 @@ public final class PluginContainer implements AutoCloseable {
                 .toList();
         plugins.forEach(plugin -> LOG.debug("Loaded {} from {}", plugin.name(), plugin.source()));
         discovery.problems().forEach(problem -> LOG.warn("{}: {}", problem.source(), problem.message()));
-        injector = Guice.createInjector(new AbstractModule() {
-            @Override
-            protected void configure() {
-                bind(new TypeLiteral<List<InstalledPlugin>>() {}).toInstance(plugins);
-                bind(Locations.class).toInstance(new Locations(List.copyOf(paths)));
-                bind(FunctionalRegistry.class).in(Scopes.SINGLETON);
-            }
-        });
+        injector = Guice.createInjector(new PluginModule(plugins, new Locations(List.copyOf(paths))));
     }
 
-    /** The core's own kinds of arm come through the same interface as anyone's. */
     private static InstalledPlugin builtIn() {
-        List<ArmSource> sources = new ArrayList<>(List.of(DistributionSource.values()));
-        sources.addAll(CommandSources.all());
         return new InstalledPlugin(
                 "bandit-core",
                 Optional.ofNullable(PluginContainer.class.getPackage().getImplementationVersion()),
                 "built in",
-                new BanditPlugin() {
-                    @Override
-                    public List<ArmSource> armSources() {
-                        return Collections.unmodifiableList(sources);
-                    }
-                });
+                new BuiltInPlugin());
     }
 
     /** Returns a service, with its dependencies injected. */

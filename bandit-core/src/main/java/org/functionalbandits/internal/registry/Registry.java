@@ -3,7 +3,6 @@ package org.functionalbandits.internal.registry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.functionalbandits.api.Declaration;
@@ -17,9 +16,11 @@ import org.functionalbandits.api.InputException;
  * @param advice what to add when a name is not found
  */
 public record Registry<T extends Extension>(String kind, List<InstalledExtension<T>> items, String advice) {
+    static final String INSTALL_THE_PLUGIN =
+            "\nIf a plugin provides it, install that; 'bandit plugins' lists what has loaded.";
 
     /** Returns the extension that a spec names, or explains why there is none. */
-    public ResolvedSpec<T> choose(String spec) {
+    public ResolvedSpec<T> resolve(String spec) {
         return find(spec).orElseThrow(() -> unknown(nameOf(spec)));
     }
 
@@ -37,8 +38,8 @@ public record Registry<T extends Extension>(String kind, List<InstalledExtension
         String arguments = colon < 0 ? "" : spec.substring(colon + 1);
         return matches.stream()
                 .findFirst()
-                .map(match ->
-                        new ResolvedSpec<>(match, match.extension().declaration().parse(arguments)));
+                .map(match -> new ResolvedSpec<>(
+                        match, match.extension().declaration().parse(arguments)));
     }
 
     /** Returns every extension that answers to a spec's name. */
@@ -56,14 +57,6 @@ public record Registry<T extends Extension>(String kind, List<InstalledExtension
     /** Returns the name that picks this item: its id, with its plugin's name if another claims that id too. */
     public String nameFor(InstalledExtension<T> item) {
         return named(item.id()).size() > 1 ? qualified(item) : item.id();
-    }
-
-    /** Returns the part of this shelf that meets a condition, under another name. */
-    public Registry<T> only(String narrowerKind, Predicate<T> condition) {
-        return new Registry<>(
-                narrowerKind,
-                items.stream().filter(item -> condition.test(item.extension())).toList(),
-                advice);
     }
 
     InputException unknown(String name) {

@@ -19,7 +19,7 @@ final class DriftDetector {
 
     private DriftDetector() {}
 
-    static Optional<String> of(Samples samples) {
+    static Optional<String> warning(Samples samples) {
         if (samples.type() != SampleType.NUMBER || samples.size() < FEWEST_SAMPLES) {
             return Optional.empty();
         }
@@ -30,6 +30,6 @@ final class DriftDetector {
         }
         return Optional.of("The samples drift " + (correlation > 0 ? "upward" : "downward")
                 + " as the run goes on, so they are not independent and the intervals may be too narrow."
-                + " Try --warmup, --prepare or a quieter machine.");
+                + " Try setting `warmup`, setting `prepare` or a quieter machine.");
     }
 }

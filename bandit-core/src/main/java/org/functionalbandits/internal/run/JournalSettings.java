@@ -14,22 +14,25 @@ import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.ScheduleFactory;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.internal.arms.ArmSet;
-import org.functionalbandits.internal.registry.ResolvedSpec;
-import org.functionalbandits.internal.statistics.ResolvedFunctional;
 import org.functionalbandits.internal.journal.Journal;
+import org.functionalbandits.internal.registry.ResolvedSpec;
 import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.FunctionalSettings;
 import org.functionalbandits.internal.settings.PullSettings;
+import org.functionalbandits.internal.statistics.ResolvedFunctional;
 import org.jspecify.annotations.Nullable;
 
-/** What a journal records of its run, so that only the same run can resume it. The keys are flags' names. */
+/** What a journal records of its run, so that only the same run can resume it. The keys are those of experiment files. */
 final class JournalSettings {
     private static final String BUDGET = "budget";
     private static final String SEED = "seed";
 
-    /** A larger budget continues a run. */
-    static final Set<String> MAY_CHANGE = Set.of(BUDGET);
+    private static final String ON_FAILURE = "on-failure";
+    private static final String WORST_VALUE = "worst-value";
+
+    /** A larger budget continues a run, and the others let it go on past what ended it. */
+    private static final Set<String> MAY_CHANGE = Set.of(BUDGET, "timeout", ON_FAILURE, WORST_VALUE);
 
     private JournalSettings() {}
 
@@ -40,13 +43,37 @@ final class JournalSettings {
                 : experiment.seedOrNew();
     }
 
-    /** Refuses a budget that is smaller than the journal's. */
-    static void checkBudget(Experiment experiment, Journal journal) {
+    /** Makes a journal ready for a run's pulls, or refuses one of another run. */
+    static void begin(Journal journal, ArmSet arms, ResolvedSpec<ScheduleFactory> schedule, long seed) {
+        checkBudget(arms.experiment(), journal);
+        Map<String, String> settings = of(arms, schedule, seed);
+        journal.begin(settings, MAY_CHANGE);
+        if (arms.experiment().pulling().onFailure() != OnFailure.STOP) {
+            // Whoever reads the journal must count its failed pulls as this run does.
+            journal.change(Map.of(
+                    ON_FAILURE,
+                    settings.getOrDefault(ON_FAILURE, ""),
+                    WORST_VALUE,
+                    settings.getOrDefault(WORST_VALUE, "")));
+        }
+    }
+
+    /** Returns how recorded failures count. A run that stops at failures records none, so earlier ones count as they did. */
+    static OnFailure failurePolicy(Experiment experiment, @Nullable Journal journal) {
+        OnFailure given = experiment.pulling().onFailure();
+        return given == OnFailure.STOP
+                        && journal != null
+                        && "worst".equals(journal.settings().get(ON_FAILURE))
+                ? OnFailure.WORST
+                : given;
+    }
+
+    private static void checkBudget(Experiment experiment, Journal journal) {
         Long budget = experiment.limits().budget();
         if (budget != null && journal.settings().containsKey(BUDGET) && budget < number(journal, BUDGET)) {
             throw new InputException(
-                    "The journal was begun with --budget " + number(journal, BUDGET) + ", and it is now " + budget
-                            + ". Give at least as much, or read what is there with 'bandit rank'.");
+                    "The journal was begun with setting `budget` " + number(journal, BUDGET) + ", and it is now "
+                            + budget + ". Give at least as much, or read what is there with 'bandit rank'.");
         }
     }
 
@@ -59,31 +86,32 @@ final class JournalSettings {
         }
     }
 
-    static Map<String, String> of(ArmSet lineup, ResolvedSpec<ScheduleFactory> schedule, long seed) {
-        Experiment experiment = lineup.experiment();
-        ResolvedFunctional criterion = lineup.criterion();
-        FunctionalSettings goal = criterion.goal();
+    private static Map<String, String> of(ArmSet armSet, ResolvedSpec<ScheduleFactory> schedule, long seed) {
+        Experiment experiment = armSet.experiment();
+        ResolvedFunctional functional = armSet.functional();
+        FunctionalSettings samples = functional.settings();
         PullSettings pulling = experiment.pulling();
-        SampleType type = lineup.candidates().get(0).type();
-        if (lineup.candidates().stream().anyMatch(arm -> arm.type() != type)) {
-            throw new InputException("A journal holds one kind of sample, and these arms differ. Leave out --journal.");
+        SampleType type = armSet.candidates().get(0).type();
+        if (armSet.candidates().stream().anyMatch(arm -> arm.type() != type)) {
+            throw new InputException(
+                    "A journal holds one kind of sample, and these arms differ. Leave out setting `journal`.");
         }
         Map<String, @Nullable Object> settings = new LinkedHashMap<>();
-        settings.put("by", criterion.functional().arguments());
-        settings.put("estimator", criterion.estimatorFor(type).arguments());
-        settings.put("costs", goal.costs());
-        if (criterion.isReversed()) {
-            settings.put("direction", criterion.direction() == Direction.LOWEST ? "minimize" : "maximize");
+        settings.put("by", functional.spec().arguments());
+        settings.put("estimator", functional.estimatorFor(type).arguments());
+        settings.put("costs", samples.costs());
+        if (functional.isReversed()) {
+            settings.put("direction", functional.direction() == Direction.LOWEST ? "minimize" : "maximize");
         }
-        settings.put("unit", goal.unit());
+        settings.put("unit", samples.unit());
         settings.put(
                 "range",
-                goal.range() == null
+                samples.range() == null
                         ? null
-                        : goal.range().low() + "," + goal.range().high());
-        settings.put("top", goal.top());
-        settings.put("confidence", goal.confidence());
-        settings.put("tolerance", goal.tolerance());
+                        : samples.range().low() + "," + samples.range().high());
+        settings.put("top", experiment.decision().top());
+        settings.put("confidence", experiment.decision().confidence());
+        settings.put("tolerance", experiment.decision().tolerance());
         settings.put("schedule", schedule.arguments().id());
         schedule.extension().declaration().parameters().stream()
                 .map(Parameter::name)
@@ -97,15 +125,15 @@ final class JournalSettings {
         settings.put("prepare", pulling.prepare());
         settings.put(
                 "timeout", pulling.timeout() == null ? null : pulling.timeout().toMillis() / 1000.0 + "s");
-        settings.put("on-failure", pulling.onFailure().name().toLowerCase(Locale.ROOT));
-        settings.put("worst-value", pulling.onFailure() == OnFailure.WORST ? criterion.worstSample() : null);
-        lineup.reference().ifPresent(reference -> {
+        settings.put(ON_FAILURE, pulling.onFailure().name().toLowerCase(Locale.ROOT));
+        settings.put(WORST_VALUE, pulling.onFailure() == OnFailure.WORST ? functional.worstSample() : null);
+        armSet.reference().ifPresent(reference -> {
             settings.put("reference", reference.name());
             settings.put("reference-pulls", experiment.referencePulls());
         });
         settings.put("sample-type", type.name());
         settings.put("arms", String.join(",", experiment.names()));
-        lineup.all().forEach(arm -> settings.put("arm." + arm.name(), describe(arm.definition())));
+        armSet.all().forEach(arm -> settings.put("arm." + arm.name(), describe(arm.definition())));
         Map<String, String> texts = new LinkedHashMap<>();
         settings.forEach(
                 (key, value) -> Optional.ofNullable(value).ifPresent(given -> texts.put(key, given.toString())));

@@ -1,5 +1,6 @@
 package org.functionalbandits.internal.run;
 
+import com.google.common.base.Ticker;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -9,72 +10,78 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.functionalbandits.internal.engine.Engine;
 import org.functionalbandits.internal.settings.RunLimits;
 import org.functionalbandits.result.Ending;
 import org.functionalbandits.result.Progress;
 import org.functionalbandits.result.Result;
 import org.jspecify.annotations.Nullable;
 
-/** Watches a run for its listener, and says when the clock or the user has ended it. */
+/** Reports on a run to its listener: after each batch, and about ten times a second. */
 final class ProgressReporter implements Progress {
-    static final Duration TICK = Duration.ofMillis(100);
+    static final Duration INTERVAL = Duration.ofMillis(100);
 
-    private final Ticker ticker;
     private final RunLimits limits;
+    private final StoppingRules rules;
     private final @Nullable Consumer<Progress> listener;
-    private final long start;
-    private long lastTold;
-    private long pullsAtStart;
-    private volatile boolean cancelled;
-    private @Nullable RunLoop run;
+    private @Nullable Run run;
+    private Optional<String> leader = Optional.empty();
+    private Duration lastReport = Duration.ZERO;
+    private boolean hasNews;
+    private long pullsAtStart = -1;
 
-    ProgressReporter(Ticker ticker, RunLimits limits, @Nullable Consumer<Progress> listener) {
-        this.ticker = ticker;
+    /** Starts the clock of a run. */
+    ProgressReporter(RunLimits limits, Ticker ticker, @Nullable Consumer<Progress> listener) {
         this.limits = limits;
+        this.rules = StoppingRules.ofRun(limits, ticker);
         this.listener = listener;
-        this.start = ticker.nanoseconds();
-        this.lastTold = start;
+    }
+
+    StoppingRules rules() {
+        return rules;
     }
 
     /** Starts to report on a run. Until then, as while a reference is drawn, the listener hears nothing. */
-    void follow(RunLoop followed) {
+    void follow(Run followed) {
         run = followed;
-        pullsAtStart = followed.pulls();
+    }
+
+    /** Notes that a batch is in. The report waits for the next check, so that a journal's replay is reported once. */
+    void afterBatch() {
         if (listener != null) {
-            followed.followLeader();
+            leader = engine().leader();
+            hasNews = engine().committed() > 0;
         }
     }
 
-    long nanoseconds() {
-        return ticker.nanoseconds();
-    }
-
-    /** Tells the listener now. */
-    void tell() {
-        if (listener != null && run != null) {
+    /** Tells the listener, if a batch is in or it has not heard for a while. */
+    void report() {
+        if (listener == null || run == null) {
+            return;
+        }
+        if (pullsAtStart < 0) {
+            pullsAtStart = pulls();
+        }
+        if (hasNews || elapsed().minus(lastReport).compareTo(INTERVAL) >= 0) {
+            hasNews = false;
             listener.accept(this);
-            lastTold = ticker.nanoseconds();
+            lastReport = elapsed();
         }
     }
 
-    /** Tells the listener if it has not heard for a while, and returns why the run must stop, if it must. */
+    /** Reports if that is due, and returns why the run must end at once, if it must. */
     Ending check() {
-        if (listener != null && ticker.nanoseconds() - lastTold >= TICK.toNanos()) {
-            tell();
-        }
-        if (cancelled || Thread.currentThread().isInterrupted()) {
-            return Ending.CANCELLED;
-        }
-        return limits.time() != null && elapsed().compareTo(limits.time()) >= 0 ? Ending.OUT_OF_TIME : Ending.NOT_YET;
+        report();
+        return Thread.currentThread().isInterrupted() ? Ending.CANCELLED : rules.duringBatch();
     }
 
-    private RunLoop run() {
-        return Objects.requireNonNull(run);
+    private Engine engine() {
+        return Objects.requireNonNull(run).engine();
     }
 
     @Override
     public long pulls() {
-        return run().pulls();
+        return engine().pulls();
     }
 
     @Override
@@ -84,7 +91,7 @@ final class ProgressReporter implements Progress {
 
     @Override
     public Duration elapsed() {
-        return Duration.ofNanos(ticker.nanoseconds() - start);
+        return rules.elapsed();
     }
 
     @Override
@@ -101,24 +108,24 @@ final class ProgressReporter implements Progress {
 
     @Override
     public Optional<String> leader() {
-        return run().leader();
+        return leader;
     }
 
     @Override
     public List<String> armsIn() {
-        return IntStream.range(0, run().measure.arms())
-                .filter(run().engine::isActive)
-                .mapToObj(run().measure::name)
+        return IntStream.range(0, engine().estimators().arms())
+                .filter(engine()::isActive)
+                .mapToObj(engine().estimators()::name)
                 .toList();
     }
 
     @Override
     public Result result() {
-        return run().result(Ending.NOT_YET);
+        return Objects.requireNonNull(run).result(Ending.NOT_YET);
     }
 
     @Override
     public void cancel() {
-        cancelled = true;
+        rules.cancel();
     }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -20,9 +21,9 @@ import org.functionalbandits.api.Backend;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.internal.arms.ArmSet;
 import org.functionalbandits.internal.arms.OpenArm;
-import org.functionalbandits.internal.backend.Chore;
-import org.functionalbandits.internal.journal.JournalEntry;
+import org.functionalbandits.internal.backend.WorkerPool;
 import org.functionalbandits.internal.journal.Journal;
+import org.functionalbandits.internal.journal.JournalEntry;
 import org.functionalbandits.internal.sampling.RandomStreams;
 import org.functionalbandits.internal.settings.PullSettings;
 import org.functionalbandits.result.Ending;
@@ -34,11 +35,12 @@ import org.jspecify.annotations.Nullable;
  * meanwhile watches the clock, and is handed each arm's pulls in their own order, however they finished.
  */
 final class PullDispatcher {
-    private static final int MOST_IN_A_WAVE = 1 << 14;
+    /** Limits the memory that the tasks of a large batch take. */
+    private static final int MOST_TASKS_AT_ONCE = 1 << 14;
 
     /** Takes an arm's next pull. */
     @FunctionalInterface
-    interface Sink {
+    interface Receiver {
         void accept(int arm, JournalEntry entry);
     }
 
@@ -49,21 +51,21 @@ final class PullDispatcher {
     private final PullSettings pulling;
     private final Backend backend;
     private final @Nullable Journal journal;
-    private final ProgressReporter watch;
+    private final ProgressReporter progress;
     private final RandomGenerator interleaving;
     private final List<PullTask.Source> sources;
     private final List<TreeMap<Long, JournalEntry>> early = new ArrayList<>();
     private final long[] delivered;
-    private final BitSet warm = new BitSet();
+    private final BitSet warmedUp = new BitSet();
     private long warmups;
 
-    PullDispatcher(ArmSet lineup, long seed, Backend backend, @Nullable Journal journal, ProgressReporter watch) {
-        this.arms = lineup.all();
-        this.candidates = lineup.candidates().size();
-        this.pulling = lineup.experiment().pulling();
+    PullDispatcher(ArmSet armSet, long seed, Backend backend, @Nullable Journal journal, ProgressReporter progress) {
+        this.arms = armSet.all();
+        this.candidates = armSet.candidates().size();
+        this.pulling = armSet.experiment().pulling();
         this.backend = backend;
         this.journal = journal;
-        this.watch = watch;
+        this.progress = progress;
         this.interleaving = RandomStreams.ofInterleaving(seed);
         this.sources = arms.stream()
                 .map(arm -> new PullTask.Source(arm, pulling, RandomStreams.ofArm(seed, arm.name())))
@@ -81,34 +83,38 @@ final class PullDispatcher {
         return warmups;
     }
 
+    List<String> journalWarnings() {
+        return journal == null ? List.of() : journal.warnings();
+    }
+
     /** Hands over those of an arm's pulls that are in and have no gap before them. */
-    void deliver(int arm, Sink sink) {
+    void deliver(int arm, Receiver receiver) {
         for (JournalEntry entry; (entry = early.get(arm).remove(delivered[arm])) != null; ) {
             delivered[arm]++;
-            sink.accept(arm, entry);
+            receiver.accept(arm, entry);
         }
     }
 
     /** Returns how many pulls from an arm's next one would take in all that came early. */
-    long reach(int arm) {
+    long pullsToLastRecorded(int arm) {
         return early.get(arm).isEmpty() ? 0 : early.get(arm).lastKey() + 1 - delivered[arm];
     }
 
     /** Makes each arm's next pulls, and returns why it stopped short, if it did. */
-    Ending pull(long[] counts, Sink sink) {
+    Ending pull(long[] counts, Receiver receiver) {
         long[] next = delivered.clone();
         long[] left = counts.clone();
         Ending ending = warmUp(counts);
         for (long all = LongStream.of(left).sum();
                 all > 0 && ending == Ending.NOT_YET;
                 all = LongStream.of(left).sum()) {
-            long[] wave = new long[left.length];
+            long[] part = new long[left.length];
             for (int arm = 0; arm < left.length; arm++) {
-                wave[arm] = Math.min(left[arm], (long) Math.ceil((double) left[arm] * MOST_IN_A_WAVE / all));
-                left[arm] -= wave[arm];
+                part[arm] = Math.min(left[arm], (long) Math.ceil((double) left[arm] * MOST_TASKS_AT_ONCE / all));
+                left[arm] -= part[arm];
             }
             List<Slot> slots = new ArrayList<>();
-            for (int arm : interleaved(wave)) {
+            for (int arm : interleaved(part)) {
                 long index = next[arm]++;
                 if (index >= delivered[arm] && !early.get(arm).containsKey(index)) {
                     slots.add(new Slot(arm, index));
@@ -116,7 +122,7 @@ final class PullDispatcher {
             }
             ending = carryOut(slots, arrival -> {
                 early.get(arrival.arm).put(arrival.entry.pull(), arrival.entry);
-                deliver(arrival.arm, sink);
+                deliver(arrival.arm, receiver);
             });
         }
         return ending;
@@ -124,7 +130,7 @@ final class PullDispatcher {
 
     private record Slot(int arm, long index) {}
 
-    /** Spreads each arm's pulls evenly over the wave, each at a random place within its own stretch. */
+    /** Spreads each arm's pulls evenly over a part of a batch, each at a random place within its own stretch. */
     private int[] interleaved(long[] counts) {
         record Place(int arm, double time) {}
         List<Place> places = new ArrayList<>();
@@ -140,21 +146,21 @@ final class PullDispatcher {
     }
 
     private Ending warmUp(long[] counts) {
-        int[] cold = IntStream.range(0, counts.length)
-                .filter(arm -> counts[arm] > 0 && !warm.get(arm))
+        int[] notWarmedUp = IntStream.range(0, counts.length)
+                .filter(arm -> counts[arm] > 0 && !warmedUp.get(arm))
                 .toArray();
         List<Slot> slots = new ArrayList<>();
         for (int round = 1; round <= pulling.warmup(); round++) {
-            for (int arm : cold) {
+            for (int arm : notWarmedUp) {
                 slots.add(new Slot(arm, -round));
             }
         }
-        IntStream.of(cold).forEach(warm::set);
+        IntStream.of(notWarmedUp).forEach(warmedUp::set);
         return carryOut(slots, arrival -> warmups++);
     }
 
     private Ending carryOut(List<Slot> slots, Consumer<Arrival> take) {
-        Ending ending = watch.check();
+        Ending ending = progress.check();
         if (slots.isEmpty() || ending != Ending.NOT_YET) {
             return ending;
         }
@@ -162,17 +168,23 @@ final class PullDispatcher {
                 .map(slot -> new PullTask(sources.get(slot.arm), slot.index))
                 .toList();
         BlockingQueue<Optional<Arrival>> arrivals = new LinkedBlockingQueue<>();
-        Chore work = new Chore(
-                () -> backend.run(
-                        tasks,
-                        (outcome, i) ->
-                                record(slots.get(i), outcome).map(Optional::of).ifPresent(arrivals::add)),
-                ended -> arrivals.add(Optional.empty()));
-        try {
-            for (; ending == Ending.NOT_YET; ending = watch.check()) {
-                Optional<Arrival> arrival = arrivals.poll(ProgressReporter.TICK.toMillis(), TimeUnit.MILLISECONDS);
+        try (WorkerPool pool = new WorkerPool(1)) {
+            Future<?> work = pool.executor().submit(() -> {
+                try {
+                    backend.run(
+                            tasks,
+                            (outcome, i) -> record(slots.get(i), outcome)
+                                    .map(Optional::of)
+                                    .ifPresent(arrivals::add));
+                    return null;
+                } finally {
+                    arrivals.add(Optional.empty());
+                }
+            });
+            for (; ending == Ending.NOT_YET; ending = progress.check()) {
+                Optional<Arrival> arrival = arrivals.poll(ProgressReporter.INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
                 if (arrival != null && arrival.isEmpty()) {
-                    work.rethrow();
+                    WorkerPool.await(work);
                     return Ending.NOT_YET;
                 }
                 if (arrival != null) {
@@ -182,8 +194,6 @@ final class PullDispatcher {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             ending = Ending.CANCELLED;
-        } finally {
-            work.stop();
         }
         arrivals.forEach(arrival -> arrival.ifPresent(take));
         return ending;
@@ -214,7 +224,7 @@ final class PullDispatcher {
                 ? failure
                 : new RunException(
                         failure.getMessage()
-                                + " The journal has the finished pulls: the same command resumes it, and other flags need a new one.",
+                                + " The journal has the finished pulls: the same command resumes it, also with another setting `timeout` or setting `onFailure`.",
                         failure);
     }
 }

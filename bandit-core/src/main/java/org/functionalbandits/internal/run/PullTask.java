@@ -9,11 +9,10 @@ import org.functionalbandits.api.Backend;
 import org.functionalbandits.api.PullException;
 import org.functionalbandits.api.Sample;
 import org.functionalbandits.api.SampleType;
-import org.functionalbandits.internal.arms.ResolvedArm;
+import org.functionalbandits.internal.arms.ArmResolver;
 import org.functionalbandits.internal.arms.OpenArm;
-import org.functionalbandits.internal.backend.BackendConnector;
 import org.functionalbandits.internal.backend.ArmSerialization;
-import org.functionalbandits.internal.registry.FunctionalRegistry;
+import org.functionalbandits.internal.backend.BackendConnector;
 import org.functionalbandits.internal.sampling.PullRandom;
 import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.settings.PullSettings;
@@ -62,12 +61,11 @@ final class PullTask implements Backend.Task<PullTask.Outcome> {
             if (live != null) {
                 return live;
             }
-            FunctionalRegistry catalog = BackendConnector.catalogOf(worker);
+            ArmResolver resolver = BackendConnector.serviceOf(worker, ArmResolver.class);
             return worker.shared(
                             "arm " + key,
                             Copy.class,
-                            () -> new Copy(
-                                    ResolvedArm.of(catalog, definition, pulling).open(type)))
+                            () -> new Copy(resolver.resolve(definition, pulling).open(type)))
                     .arm();
         }
     }

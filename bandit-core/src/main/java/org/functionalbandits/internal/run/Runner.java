@@ -1,24 +1,27 @@
 package org.functionalbandits.internal.run;
 
+import com.google.common.base.Ticker;
 import com.google.inject.Inject;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.functionalbandits.api.Backend;
-import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.Sample;
 import org.functionalbandits.api.SampleBuffer;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.ScheduleFactory;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.internal.arms.ArmSet;
+import org.functionalbandits.internal.arms.ArmSetFactory;
 import org.functionalbandits.internal.arms.OpenArm;
 import org.functionalbandits.internal.backend.BackendConnector;
-import org.functionalbandits.internal.registry.FunctionalRegistry;
-import org.functionalbandits.internal.registry.ResolvedSpec;
-import org.functionalbandits.internal.engine.ScheduleProblem;
-import org.functionalbandits.internal.statistics.ArmEstimators;
+import org.functionalbandits.internal.engine.Engine;
+import org.functionalbandits.internal.engine.EngineFactory;
 import org.functionalbandits.internal.journal.Journal;
+import org.functionalbandits.internal.registry.ResolvedSpec;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.PullSettings;
+import org.functionalbandits.internal.statistics.ArmEstimators;
 import org.functionalbandits.result.Ending;
 import org.functionalbandits.result.Result;
 import org.functionalbandits.result.RunException;
@@ -26,115 +29,123 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Starts runs, each with the driver that suits its arms. */
+/** Runs an experiment, with the executor that suits its arms. */
 public final class Runner {
     private static final Logger LOG = LoggerFactory.getLogger(Runner.class);
     private static final String DEFAULT_SCHEDULE = "adaptive";
+    private static final String DRAWS_FROM_DATA =
+            "This run draws rows at random, so its answer and intervals describe the file, not the world that"
+                    + " it came from. To ask whether the data can tell the arms apart, use 'bandit rank'.";
 
-    /** Each round trip costs the user who measures by hand. */
-    private static final String DEFAULT_TOLD_SCHEDULE = "adaptive:batches=8";
-
-    /** The same samples must lead to the same requests, also when no state is kept between them. */
-    private static final long DEFAULT_TOLD_SEED = 1;
-
-    private final FunctionalRegistry catalog;
+    private final ArmSetFactory armSets;
+    private final EngineFactory engines;
     private final BackendConnector backends;
     private final Ticker ticker;
 
     @Inject
-    Runner(FunctionalRegistry catalog, BackendConnector backends, Ticker ticker) {
-        this.catalog = catalog;
+    Runner(ArmSetFactory armSets, EngineFactory engines, BackendConnector backends, Ticker ticker) {
+        this.armSets = armSets;
+        this.engines = engines;
         this.backends = backends;
         this.ticker = ticker;
     }
 
     /** Pulls the arms until the run ends. */
     public Result run(Experiment experiment, RunOptions options) {
-        try (ArmSet lineup = new ArmSet(catalog, experiment)) {
-            ResolvedSpec<ScheduleFactory> schedule = catalog.schedules().choose(experiment.scheduleOr(DEFAULT_SCHEDULE));
+        try (ArmSet arms = armSets.open(experiment)) {
+            ResolvedSpec<ScheduleFactory> schedule = engines.schedule(experiment.scheduleOr(DEFAULT_SCHEDULE));
             experiment.limits().checkEnds();
-            Optional.ofNullable(experiment.pulling().backend()).ifPresent(catalog.backends()::choose);
-            if (options.journal() != null) {
-                try (Journal journal = Journal.open(options.journal())) {
-                    return pull(lineup, schedule, options, journal);
-                }
+            backends.check(experiment.pulling());
+            if (options.journal() == null) {
+                return canBeDrawnInBulk(arms) ? draw(arms, schedule, options) : pull(arms, schedule, options, null);
             }
-            if (!canBeDrawn(lineup)) {
-                return pull(lineup, schedule, options, null);
+            try (Journal journal = Journal.open(options.journal())) {
+                return pull(arms, schedule, options, journal);
             }
-            long seed = experiment.seedOrNew();
-            LOG.debug("Drawing from {} arms with {}, seed {}", experiment.arms().size(), schedule.arguments(), seed);
-            ArmEstimators measure = lineup.measure(seed);
-            lineup.checkPullable(measure);
-            return new InterleavingExecutor(lineup, measure, schedule, seed, options.tracing())
-                    .drive(new ProgressReporter(ticker, experiment.limits(), options.listener()));
         }
     }
 
-    private static boolean canBeDrawn(ArmSet lineup) {
-        PullSettings pulling = lineup.experiment().pulling();
+    private static boolean canBeDrawnInBulk(ArmSet arms) {
+        PullSettings pulling = arms.experiment().pulling();
         boolean plain =
                 pulling.onFailure() == OnFailure.STOP && pulling.threads(false) == 1 && pulling.backend() == null;
         return pulling.warmup() == 0
-                && lineup.all().stream().allMatch(arm -> arm.isModel() || (plain && !arm.expensive()));
+                && arms.all().stream().allMatch(arm -> arm.isDrawn() || (plain && !arm.expensive()));
+    }
+
+    private Result draw(ArmSet arms, ResolvedSpec<ScheduleFactory> schedule, RunOptions options) {
+        long seed = arms.experiment().seedOrNew();
+        LOG.debug("Drawing from {} arms with {}, seed {}", arms.candidates().size(), schedule.arguments(), seed);
+        Engine engine =
+                engine(arms, arms.estimators(seed), schedule, seed, new Engine.Options(false, options.tracing()));
+        ProgressReporter progress = new ProgressReporter(arms.experiment().limits(), ticker, options.listener());
+        PullExecutor executor = new InterleavingExecutor(arms, engine.estimators(), seed, progress);
+        return new Run(engine, executor, progress, warnings(arms), seed).finish();
     }
 
     private Result pull(
-            ArmSet lineup, ResolvedSpec<ScheduleFactory> schedule, RunOptions options, @Nullable Journal journal) {
-        Experiment experiment = lineup.experiment();
+            ArmSet arms, ResolvedSpec<ScheduleFactory> schedule, RunOptions options, @Nullable Journal journal) {
+        Experiment experiment = arms.experiment();
         long seed = journal == null ? experiment.seedOrNew() : JournalSettings.seed(experiment, journal);
         LOG.debug(
-                "Pulling {} arms one by one with {}, seed {}", experiment.arms().size(), schedule.arguments(), seed);
-        Optional<OpenArm> pulledReference = lineup.reference().filter(arm -> !arm.isData());
-        ArmEstimators early = pulledReference.isPresent() ? null : lineup.measure(seed);
-        if (early != null) {
-            // Refuses bad settings before anything is written or pulled.
-            lineup.checkPullable(early);
-            ScheduleProblem.of(schedule, early, experiment.limits()).newSchedule();
-        }
-        lineup.checkFailurePolicy();
-        boolean parallel = lineup.all().stream().anyMatch(OpenArm::expensive);
-        PullSettings pulling = lineup.isTimed() ? experiment.pulling().oneAtATimeUnlessSet() : experiment.pulling();
+                "Pulling {} arms one by one with {}, seed {}", arms.candidates().size(), schedule.arguments(), seed);
+        Engine.Options logging = new Engine.Options(true, options.tracing());
+        // Creating the engine refuses bad settings, so it comes before anything is written or pulled, if it can.
+        Engine engine =
+                arms.needsPullsOfReference() ? null : engine(arms, arms.estimators(seed), schedule, seed, logging);
+        arms.checkFailurePolicy();
+        boolean parallel = arms.all().stream().anyMatch(OpenArm::expensive);
+        PullSettings pulling = arms.isTimed() ? experiment.pulling().oneAtATimeUnlessSet() : experiment.pulling();
         try (Backend backend = backends.open(pulling, parallel)) {
             if (journal != null) {
-                JournalSettings.checkBudget(experiment, journal);
-                journal.begin(JournalSettings.of(lineup, schedule, seed), JournalSettings.MAY_CHANGE);
+                JournalSettings.begin(journal, arms, schedule, seed);
             }
-            ProgressReporter watch = new ProgressReporter(ticker, experiment.limits(), options.listener());
-            PullDispatcher puller = new PullDispatcher(lineup, seed, backend, journal, watch);
-            ArmEstimators measure = early != null ? early : lineup.measure(seed, Optional.of(pullReference(lineup, puller)));
-            lineup.checkPullable(measure);
-            return new SinglePullExecutor(lineup, measure, schedule, seed, options.tracing(), puller).drive(watch);
+            ProgressReporter progress = new ProgressReporter(experiment.limits(), ticker, options.listener());
+            PullDispatcher dispatcher = new PullDispatcher(arms, seed, backend, journal, progress);
+            if (engine == null) {
+                engine = engine(
+                        arms,
+                        arms.estimators(seed, Optional.of(pullReference(arms, dispatcher))),
+                        schedule,
+                        seed,
+                        logging);
+            }
+            boolean failuresCount = JournalSettings.failurePolicy(experiment, journal) == OnFailure.WORST;
+            SinglePullExecutor executor = new SinglePullExecutor(
+                    arms,
+                    dispatcher,
+                    failuresCount ? Sample.ofNumber(arms.functional().worstSample()) : null);
+            return executor.checked(engine, new Run(engine, executor, progress, warnings(arms), seed).finish());
         }
     }
 
-    private static Samples pullReference(ArmSet lineup, PullDispatcher puller) {
-        int position = lineup.candidates().size();
-        SampleBuffer samples = new SampleBuffer(lineup.all().get(position).type());
-        PullDispatcher.Sink sink = (arm, entry) -> samples.add(lineup.symbols().encode(Objects.requireNonNull(entry.sample())));
-        puller.deliver(position, sink);
+    private Engine engine(
+            ArmSet arms,
+            ArmEstimators estimators,
+            ResolvedSpec<ScheduleFactory> schedule,
+            long seed,
+            Engine.Options options) {
+        arms.checkPullable(estimators);
+        return engines.create(schedule, arms.experiment(), estimators, seed, options);
+    }
+
+    private static List<String> warnings(ArmSet arms) {
+        return arms.candidates().stream().anyMatch(OpenArm::isData) ? List.of(DRAWS_FROM_DATA) : List.of();
+    }
+
+    private static Samples pullReference(ArmSet arms, PullDispatcher dispatcher) {
+        int position = arms.candidates().size();
+        SampleBuffer samples = new SampleBuffer(arms.all().get(position).type());
+        PullDispatcher.Receiver receiver =
+                (arm, entry) -> samples.add(arms.symbols().encode(Objects.requireNonNull(entry.sample())));
+        dispatcher.deliver(position, receiver);
         long[] counts = new long[position + 1];
-        counts[position] = Math.max(0, lineup.experiment().referencePulls() - samples.size());
-        if (puller.pull(counts, sink) != Ending.NOT_YET) {
+        counts[position] = Math.max(0, arms.experiment().referencePulls() - samples.size());
+        if (dispatcher.pull(counts, receiver) != Ending.NOT_YET) {
             throw new RunException(
                     "The run was stopped after " + samples.size()
-                            + " pulls of the reference, before any of a candidate. Allow more time, or lower --reference-pulls.");
+                            + " pulls of the reference, before any of a candidate. Allow more time, or lower setting `referencePulls`.");
         }
         return samples.samples();
-    }
-
-    /** Starts a run whose samples the caller will tell. */
-    public SessionRun start(Experiment experiment, boolean tracing) {
-        try (ArmSet lineup = new ArmSet(catalog, experiment)) {
-            if (experiment.limits().budget() == null && !experiment.limits().untilDecided()) {
-                throw new InputException(
-                        "Nothing would end these measurements. Give --budget 1000 or --until-decided.");
-            }
-            return new SessionRun(
-                    lineup,
-                    catalog.schedules().choose(experiment.scheduleOr(DEFAULT_TOLD_SCHEDULE)),
-                    experiment.seed() == null ? DEFAULT_TOLD_SEED : experiment.seed(),
-                    tracing);
-        }
     }
 }

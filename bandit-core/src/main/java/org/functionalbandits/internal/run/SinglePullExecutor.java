@@ -4,14 +4,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.Sample;
-import org.functionalbandits.api.Samples;
-import org.functionalbandits.api.ScheduleFactory;
-import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.internal.arms.ArmSet;
 import org.functionalbandits.internal.arms.OpenArm;
-import org.functionalbandits.internal.registry.ResolvedSpec;
-import org.functionalbandits.internal.statistics.ArmEstimators;
-import org.functionalbandits.internal.journal.JournalEntry;
+import org.functionalbandits.internal.engine.Engine;
 import org.functionalbandits.internal.verdict.Warnings;
 import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Ending;
@@ -19,72 +14,75 @@ import org.functionalbandits.result.Result;
 import org.functionalbandits.result.RunException;
 import org.jspecify.annotations.Nullable;
 
-/** A run whose pulls are made one by one, because they are slow, may fail, or go into a journal. */
-final class SinglePullExecutor extends KeptRun {
-    private final PullDispatcher puller;
+/** Makes pulls one by one, because they are slow, may fail, or go into a journal. It applies the policy for failures. */
+final class SinglePullExecutor implements PullExecutor {
+    private final ArmSet arms;
+    private final PullDispatcher dispatcher;
     private final long[] failed;
     private final Map<Integer, String> firstFailures = new TreeMap<>();
-    private final @Nullable Sample worst;
+    private final @Nullable Sample failuresCountAs;
 
-    SinglePullExecutor(
-            ArmSet lineup,
-            ArmEstimators measure,
-            ResolvedSpec<ScheduleFactory> schedule,
-            long seed,
-            boolean tracing,
-            PullDispatcher puller) {
-        super(lineup, measure, schedule, seed, tracing);
-        this.puller = puller;
-        this.failed = new long[measure.arms()];
-        this.worst = lineup.experiment().pulling().onFailure() == OnFailure.WORST
-                ? Sample.ofNumber(lineup.criterion().worstSample())
-                : null;
+    /**
+     * Creates the executor of one run.
+     *
+     * @param failuresCountAs what stands in for a failed pull; if null, a failure drops its arm
+     */
+    SinglePullExecutor(ArmSet arms, PullDispatcher dispatcher, @Nullable Sample failuresCountAs) {
+        this.arms = arms;
+        this.dispatcher = dispatcher;
+        this.failed = new long[arms.candidates().size()];
+        this.failuresCountAs = failuresCountAs;
     }
 
-    Result drive(ProgressReporter watch) {
-        long[] gaps = new long[measure.arms()];
+    /** Tells the engine the journal's pulls, and makes those that a killed run left undone between them. */
+    @Override
+    public Ending resume(Engine engine) throws InterruptedException {
+        long[] gaps = new long[failed.length];
         for (int arm = 0; arm < gaps.length; arm++) {
-            puller.deliver(arm, this::take);
-            gaps[arm] = ledger.isDropped(arm) ? 0 : puller.reach(arm);
+            dispatcher.deliver(arm, tellTo(engine));
+            gaps[arm] = engine.isDropped(arm) ? 0 : dispatcher.pullsToLastRecorded(arm);
         }
-        watch.follow(this);
-        Ending ending = puller.pull(gaps, this::take);
-        while (ending == Ending.NOT_YET) {
-            long[] wanted = ledger.wanted();
-            watch.tell();
-            ending = ledger.ending() != Ending.NOT_YET ? ledger.ending() : puller.pull(wanted, this::take);
+        return dispatcher.pull(gaps, tellTo(engine));
+    }
+
+    @Override
+    public Ending pull(Engine engine) throws InterruptedException {
+        return dispatcher.pull(engine.ask(), tellTo(engine));
+    }
+
+    private PullDispatcher.Receiver tellTo(Engine engine) {
+        return (arm, entry) -> {
+            if (engine.isDropped(arm)) {
+                return;
+            }
+            Sample sample = entry.sample();
+            if (sample == null) {
+                failed[arm]++;
+                firstFailures.putIfAbsent(arm, "pull " + entry.pull() + " failed: " + entry.failure());
+                sample = failuresCountAs;
+            }
+            if (sample == null) {
+                engine.drop(arm);
+            } else {
+                engine.tell(arm, arms.symbols().encode(sample), false);
+            }
+        };
+    }
+
+    /** Returns the result, unless failures have left it without meaning. */
+    Result checked(Engine engine, Result result) {
+        if (IntStream.range(0, failed.length).allMatch(engine::isDropped)) {
+            throw new RunException(
+                    "Every arm failed. Arm '" + engine.estimators().name(0) + "': " + firstFailures.get(0));
         }
-        if (IntStream.range(0, gaps.length).allMatch(ledger::isDropped)) {
-            throw new RunException("Every arm failed. Arm '" + measure.name(0) + "': " + firstFailures.get(0));
-        }
-        Result result = result(ending);
         for (ArmResult arm : result.arms().subList(0, result.selected().size())) {
             if (arm.failed() == arm.pulls()) {
                 throw new RunException(
                         "Every pull of arm '" + arm.name() + "' failed, yet with the worst value for each it wins by "
-                                + measure.objective().functional() + ". Mend the arm, or use --on-failure drop.");
+                                + result.objective().functional() + ". Mend the arm, or use setting `onFailure` drop.");
             }
         }
         return result;
-    }
-
-    private void take(int arm, JournalEntry entry) {
-        if (ledger.isDropped(arm)) {
-            return;
-        }
-        Sample sample = entry.sample();
-        if (sample == null) {
-            failed[arm]++;
-            firstFailures.putIfAbsent(arm, "pull " + entry.pull() + " failed: " + entry.failure());
-            sample = worst;
-        }
-        if (sample == null) {
-            ledger.drop(arm);
-        } else {
-            Samples encoded = lineup.symbols().encode(sample);
-            measure.check(arm, encoded);
-            keep(arm, encoded);
-        }
     }
 
     @Override
@@ -94,27 +92,28 @@ final class SinglePullExecutor extends KeptRun {
 
     @Override
     public long warmups() {
-        return puller.warmups();
+        return dispatcher.warmups();
     }
 
     @Override
-    public void warn(Warnings warnings) {
-        warnOfResampling(warnings);
-        if (lineup.isPartlyTimed()) {
+    public void warn(Engine engine, Warnings warnings) {
+        if (arms.isPartlyTimed()) {
             warnings.add("Only some arms are timed, so the others' samples are taken as seconds too, and as costs.");
         }
-        if (pulls() > scheduling.budget().orElse(Long.MAX_VALUE)) {
-            warnings.add("The journal already held " + pulls() + " pulls, which is more than --budget. All are used.");
+        if (engine.pulls() > engine.problem().budget().orElse(Long.MAX_VALUE)) {
+            warnings.add("The journal already held " + engine.pulls()
+                    + " pulls, which is more than setting `budget`. All are used.");
         }
+        dispatcher.journalWarnings().forEach(warnings::add);
         firstFailures.forEach((arm, reason) -> warnings.add(
-                measure.name(arm),
-                (ledger.isDropped(arm) ? "Dropped, because " : "Failed pulls count as the worst value; first, ")
+                engine.estimators().name(arm),
+                (engine.isDropped(arm) ? "Dropped, because " : "Failed pulls count as the worst value; first, ")
                         + reason));
-        for (int arm = 0; arm < measure.arms(); arm++) {
-            OpenArm open = lineup.candidates().get(arm);
+        for (int arm = 0; arm < failed.length; arm++) {
+            OpenArm open = arms.candidates().get(arm);
             open.arm().warnings().forEach(warning -> warnings.add(open.name(), warning));
             if (open.expensive()) {
-                DriftDetector.of(ledger.samples(arm)).ifPresent(warning -> warnings.add(open.name(), warning));
+                DriftDetector.warning(engine.logged(arm)).ifPresent(warning -> warnings.add(open.name(), warning));
             }
         }
     }

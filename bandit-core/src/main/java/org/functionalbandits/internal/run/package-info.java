@@ -1,4 +1,4 @@
-/** Carries out what the engine asks for: pulls arms, keeps the journal, watches the clock, and ranks data. */
+/** The run loop, its stopping rules and the executors that make its pulls; also sessions, and the ranking of data. */
 @NullMarked
 package org.functionalbandits.internal.run;
 

@@ -27,16 +27,16 @@ final class BernoulliArm implements DrawnArm {
     }
 
     @Override
-    public Samples draw(long key, long firstPull, int count, DrawBuffer scratch) {
+    public Samples draw(long key, long firstPull, int count, DrawBuffer buffer) {
         long first = key + firstPull * RandomStreams.GOLDEN;
-        double[] values = scratch.values();
+        double[] values = buffer.values();
         if (count < FEWEST_FOR_VECTORS) {
             for (int i = 0; i < count; i++) {
                 values[i] = Double.longBitsToDouble(toss(RandomStreams.mix(first + STEPS[i])));
             }
         } else {
             // Java 17 turns this loop into vector instructions only if it stays within longs: hence two passes.
-            long[] bits = scratch.bits();
+            long[] bits = buffer.bits();
             for (int i = 0; i < count; i++) {
                 bits[i] = toss(RandomStreams.mix(first + STEPS[i]));
             }
@@ -56,6 +56,11 @@ final class BernoulliArm implements DrawnArm {
     public Sample pull(Pull pull) {
         double value = Double.longBitsToDouble(toss(pull.random().nextLong()));
         return type == SampleType.SYMBOL ? SymbolTable.symbol((int) value) : Sample.ofNumber(value);
+    }
+
+    @Override
+    public boolean isFinite() {
+        return true;
     }
 
     @Override

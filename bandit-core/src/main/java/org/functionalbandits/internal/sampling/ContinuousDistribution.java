@@ -30,7 +30,8 @@ record ContinuousDistribution(DoubleUnaryOperator inverse, DoubleUnaryOperator d
     }
 
     static ContinuousDistribution normal(double mean, double deviation) {
-        return new ContinuousDistribution(ContinuousDistribution::normalQuantile, x -> -x * x / 2 - LOG_ROOT_TWO_PI, 0, 1)
+        return new ContinuousDistribution(
+                        ContinuousDistribution::normalQuantile, x -> -x * x / 2 - LOG_ROOT_TWO_PI, 0, 1)
                 .scaled(mean, deviation);
     }
 
@@ -45,7 +46,8 @@ record ContinuousDistribution(DoubleUnaryOperator inverse, DoubleUnaryOperator d
     }
 
     static ContinuousDistribution uniform(double low, double high) {
-        return new ContinuousDistribution(p -> p, x -> x >= 0 && x <= 1 ? 0 : -INFINITY, 0.5, 1 / 12.0).scaled(low, high - low);
+        return new ContinuousDistribution(p -> p, x -> x >= 0 && x <= 1 ? 0 : -INFINITY, 0.5, 1 / 12.0)
+                .scaled(low, high - low);
     }
 
     static ContinuousDistribution exponential(double mean) {
@@ -73,12 +75,12 @@ record ContinuousDistribution(DoubleUnaryOperator inverse, DoubleUnaryOperator d
     }
 
     static ContinuousDistribution beta(double alpha, double beta) {
-        AbstractRealDistribution law = new BetaDistribution(null, alpha, beta, ACCURACY);
+        AbstractRealDistribution distribution = new BetaDistribution(null, alpha, beta, ACCURACY);
         return new ContinuousDistribution(
-                law::inverseCumulativeProbability,
-                x -> x > 0 && x < 1 ? law.logDensity(x) : -INFINITY,
-                law.getNumericalMean(),
-                law.getNumericalVariance());
+                distribution::inverseCumulativeProbability,
+                x -> x > 0 && x < 1 ? distribution.logDensity(x) : -INFINITY,
+                distribution.getNumericalMean(),
+                distribution.getNumericalVariance());
     }
 
     static ContinuousDistribution normalMixture(double[] shares, double[] means, double[] deviations) {

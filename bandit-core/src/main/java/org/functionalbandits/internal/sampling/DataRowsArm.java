@@ -20,7 +20,7 @@ public final class DataRowsArm implements DrawnArm {
     private final long @Nullable [] cumulative;
     private final long total;
 
-    /** Creates the model of rows that each count once, or as often as {@code counts} says. */
+    /** Creates the arm of rows that each count once, or as often as {@code counts} says. */
     public DataRowsArm(Samples rows, long @Nullable [] counts) {
         this.rows = rows;
         this.cumulative = counts == null ? null : counts.clone();
@@ -62,7 +62,7 @@ public final class DataRowsArm implements DrawnArm {
     }
 
     @Override
-    public Samples draw(long key, long firstPull, int count, DrawBuffer scratch) {
+    public Samples draw(long key, long firstPull, int count, DrawBuffer buffer) {
         PullRandom random = new PullRandom(key, firstPull);
         int[] chosen = new int[count];
         for (int i = 0; i < count; i++) {
@@ -93,11 +93,6 @@ public final class DataRowsArm implements DrawnArm {
             }
         }
         return low;
-    }
-
-    @Override
-    public boolean isDistribution() {
-        return false;
     }
 
     @Override

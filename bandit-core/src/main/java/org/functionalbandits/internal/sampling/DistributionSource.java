@@ -136,14 +136,16 @@ public enum DistributionSource implements ArmSource {
     }
 
     private static DrawnArm numbers(
-            Function<UniformRandomProvider, ContinuousSampler> sampler, Supplier<Distribution> law) {
-        return new ScalarArm(SampleType.NUMBER, 0, sampler, law);
+            Function<UniformRandomProvider, ContinuousSampler> sampler, Supplier<Distribution> distribution) {
+        return new ScalarArm(SampleType.NUMBER, 0, sampler, distribution);
     }
 
     private static DrawnArm normal(double mean, double deviation) {
         return numbers(
                 random -> scaled(ZigguratSampler.NormalizedGaussian.of(random), mean, deviation),
-                () -> deviation == 0 ? DiscreteDistribution.constant(mean) : ContinuousDistribution.normal(mean, deviation));
+                () -> deviation == 0
+                        ? DiscreteDistribution.constant(mean)
+                        : ContinuousDistribution.normal(mean, deviation));
     }
 
     private static DrawnArm lognormal(double mu, double sigma) {
@@ -160,11 +162,13 @@ public enum DistributionSource implements ArmSource {
             throw new InputException("In uniform, low is " + low + " and high is " + high + ". Put low below high.");
         }
         return numbers(
-                random -> ContinuousUniformSampler.of(random, low, high), () -> ContinuousDistribution.uniform(low, high));
+                random -> ContinuousUniformSampler.of(random, low, high),
+                () -> ContinuousDistribution.uniform(low, high));
     }
 
     private static DrawnArm exponential(double mean) {
-        return numbers(random -> ZigguratSampler.Exponential.of(random, mean), () -> ContinuousDistribution.exponential(mean));
+        return numbers(
+                random -> ZigguratSampler.Exponential.of(random, mean), () -> ContinuousDistribution.exponential(mean));
     }
 
     private static DrawnArm studentT(Arguments given) {
@@ -183,7 +187,8 @@ public enum DistributionSource implements ArmSource {
     }
 
     private static DrawnArm beta(double alpha, double beta) {
-        return numbers(random -> ChengBetaSampler.of(random, alpha, beta), () -> ContinuousDistribution.beta(alpha, beta));
+        return numbers(
+                random -> ChengBetaSampler.of(random, alpha, beta), () -> ContinuousDistribution.beta(alpha, beta));
     }
 
     private static DrawnArm zipf(SampleType type, int size, double exponent) {

@@ -7,10 +7,6 @@ import org.functionalbandits.api.Interval;
 
 /** An arm that is only a source of random samples: it cannot fail, and gives the same pull one by one or in bulk. */
 public interface DrawnArm extends Arm, Sampler {
-    @Override
-    default boolean isDistribution() {
-        return true;
-    }
 
     /** Returns a number above every symbol that it yields. */
     default int symbols() {

@@ -31,7 +31,7 @@ final class NormalVectorArm implements DrawnArm, Distribution.MultivariateNormal
     }
 
     @Override
-    public Samples draw(long key, long firstPull, int count, DrawBuffer scratch) {
+    public Samples draw(long key, long firstPull, int count, DrawBuffer buffer) {
         PullRandom random = new PullRandom(key, firstPull);
         ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
         double[] values = new double[count * means.length];

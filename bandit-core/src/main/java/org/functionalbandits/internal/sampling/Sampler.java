@@ -11,12 +11,12 @@ public interface Sampler {
     /**
      * Draws consecutive pulls of the arm with this key.
      *
-     * @param scratch memory that the result may be a view of
+     * @param buffer memory that the result may be a view of
      */
-    Samples draw(long key, long firstPull, int count, DrawBuffer scratch);
+    Samples draw(long key, long firstPull, int count, DrawBuffer buffer);
 
-    /** Returns whether it draws from a distribution, whose samples need not be searched for infinities. */
-    default boolean isDistribution() {
+    /** Returns whether no sample can be infinite. Even a normal number can, if its parameters are large enough. */
+    default boolean isFinite() {
         return false;
     }
 }

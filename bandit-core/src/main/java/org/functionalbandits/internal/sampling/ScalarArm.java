@@ -15,24 +15,24 @@ import org.functionalbandits.api.Samples;
  * A distribution of numbers or symbols.
  *
  * @param sampler makes a sampler that keeps nothing from one pull to the next
- * @param law the distribution, made only if a plan or a simulation asks for it
+ * @param exact the distribution, made only if a plan or a simulation asks for it
  */
 record ScalarArm(
         SampleType type,
         int symbols,
         Function<UniformRandomProvider, ContinuousSampler> sampler,
-        Supplier<Distribution> law)
+        Supplier<Distribution> exact)
         implements DrawnArm {
 
     @Override
-    public Samples draw(long key, long firstPull, int count, DrawBuffer scratch) {
+    public Samples draw(long key, long firstPull, int count, DrawBuffer buffer) {
         PullRandom random = new PullRandom(key, firstPull);
         ContinuousSampler source = sampler.apply(random);
         for (int i = 0; i < count; i++) {
             random.moveTo(firstPull + i);
-            scratch.values()[i] = source.sample();
+            buffer.values()[i] = source.sample();
         }
-        return Samples.view(type, 1, scratch.values(), count);
+        return Samples.view(type, 1, buffer.values(), count);
     }
 
     @Override
@@ -43,6 +43,6 @@ record ScalarArm(
 
     @Override
     public Optional<Distribution> distribution() {
-        return Optional.of(law.get());
+        return Optional.of(exact.get());
     }
 }

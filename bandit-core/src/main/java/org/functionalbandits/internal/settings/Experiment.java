@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.functionalbandits.api.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param seed if null, one is drawn or taken from a journal
  */
 public record Experiment(
-        FunctionalSettings goal,
+        FunctionalSettings functional,
+        DecisionSettings decision,
         RunLimits limits,
         PullSettings pulling,
         List<ArmDefinition> arms,
@@ -29,7 +31,7 @@ public record Experiment(
 
     /** Checks the values. */
     public Experiment {
-        SettingValidator.atLeast("--reference-pulls", referencePulls, 1);
+        SettingValidator.atLeast("referencePulls", referencePulls, 1);
         Set<String> names = new HashSet<>();
         for (ArmDefinition arm : arms) {
             if (!names.add(arm.name())) {
@@ -43,9 +45,14 @@ public record Experiment(
     public static ArmDefinition takeOut(List<ArmDefinition> arms, String reference) {
         List<String> names = arms.stream().map(ArmDefinition::name).toList();
         if (!names.contains(reference)) {
-            throw InputException.unknown("--reference arm", reference, names);
+            throw InputException.unknown("setting `reference` arm", reference, names);
         }
         return arms.remove(names.indexOf(reference));
+    }
+
+    /** Returns the candidates, and then the reference if there is one. */
+    public List<ArmDefinition> armsAndReference() {
+        return Stream.concat(arms.stream(), Stream.ofNullable(reference)).toList();
     }
 
     /** Returns the candidates' names. */

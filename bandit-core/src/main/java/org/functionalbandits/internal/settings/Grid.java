@@ -41,7 +41,7 @@ public final class Grid {
         }
         if (!unused.isEmpty()) {
             String name = unused.iterator().next();
-            throw new InputException("No arm mentions {" + name + "}, so --grid " + name
+            throw new InputException("No arm mentions {" + name + "}, so setting `grid` " + name
                     + " would change nothing. Put {" + name + "} where its value belongs.");
         }
         return expanded;
@@ -60,7 +60,8 @@ public final class Grid {
     private static List<Map<String, String>> extend(
             List<Map<String, String>> points, String name, List<String> values) {
         if (values.isEmpty()) {
-            throw new InputException("--grid " + name + " has no values. Write it as --grid " + name + "=1,6,9.");
+            throw new InputException(
+                    "Setting `grid` " + name + " has no values. Write it as setting `grid` " + name + "=1,6,9.");
         }
         if ((long) points.size() * values.size() > MOST_ARMS) {
             throw new InputException("The grid makes more than 1,000,000 arms. Give it fewer values.");

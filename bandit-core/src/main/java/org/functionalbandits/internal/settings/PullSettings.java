@@ -23,12 +23,12 @@ public record PullSettings(
 
     /** Checks the values. */
     public PullSettings {
-        SettingValidator.atLeast("--jobs", jobs, 1);
+        SettingValidator.atLeast("jobs", jobs, 1);
         if (jobs != null && jobs > MOST_JOBS) {
-            throw new InputException("--jobs is " + jobs + ". It can be at most " + MOST_JOBS + ".");
+            throw new InputException("Setting `jobs` is " + jobs + ". It can be at most " + MOST_JOBS + ".");
         }
-        SettingValidator.atLeast("--warmup", warmup, 0);
-        SettingValidator.positive("--timeout", timeout);
+        SettingValidator.atLeast("warmup", warmup, 0);
+        SettingValidator.positive("timeout", timeout);
     }
 
     /** Returns these settings for pulls that would slow each other down. */

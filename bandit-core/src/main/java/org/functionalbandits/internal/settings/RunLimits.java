@@ -12,11 +12,11 @@ public record RunLimits(@Nullable Long budget, @Nullable Duration time, boolean 
 
     /** Checks the values. */
     public RunLimits {
-        SettingValidator.atLeast("--budget", budget, 1);
+        SettingValidator.atLeast("budget", budget, 1);
         if (budget != null && budget > LARGEST_BUDGET) {
-            throw new InputException("--budget is " + budget + ". It can be at most " + LARGEST_BUDGET + ".");
+            throw new InputException("Setting `budget` is " + budget + ". It can be at most " + LARGEST_BUDGET + ".");
         }
-        SettingValidator.positive("--time", time);
+        SettingValidator.positive("time", time);
     }
 
     /** Returns the budget, if there is one. */
@@ -27,7 +27,8 @@ public record RunLimits(@Nullable Long budget, @Nullable Duration time, boolean 
     /** Checks that something will end a run. */
     public void checkEnds() {
         if (budget == null && time == null && !untilDecided) {
-            throw new InputException("Nothing would end this run. Give --budget 1000, --time 5m or --until-decided.");
+            throw new InputException(
+                    "Nothing would end this run. Give setting `budget` 1000, setting `time` 5m or setting `untilDecided`.");
         }
     }
 }

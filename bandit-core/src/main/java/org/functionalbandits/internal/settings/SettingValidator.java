@@ -9,15 +9,20 @@ public final class SettingValidator {
     private SettingValidator() {}
 
     /** Refuses a count below a limit. */
-    public static void atLeast(String flag, @Nullable Number value, long limit) {
+    public static void atLeast(String setting, @Nullable Number value, long limit) {
         if (value != null && value.longValue() < limit) {
-            throw new InputException(flag + " is " + value + ". It must be at least " + limit + ".");
+            throw invalid(setting, value, "at least " + limit);
         }
     }
 
-    static void positive(String flag, @Nullable Duration value) {
+    /** Returns the error for a value that is not as {@code allowed} says. */
+    public static InputException invalid(String setting, Object value, String allowed) {
+        return new InputException("Setting `" + setting + "` is " + value + ". It must be " + allowed + ".");
+    }
+
+    static void positive(String setting, @Nullable Duration value) {
         if (value != null && (value.isNegative() || value.isZero())) {
-            throw new InputException(flag + " must be longer than zero, such as 30s.");
+            throw new InputException("Setting `" + setting + "` must be longer than zero, such as 30s.");
         }
     }
 }

@@ -1,119 +1,121 @@
 package org.functionalbandits.internal.simulation;
 
+import com.google.inject.Inject;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.internal.arms.ArmSet;
+import org.functionalbandits.internal.arms.ArmSetFactory;
 import org.functionalbandits.internal.arms.OpenArm;
-import org.functionalbandits.internal.registry.FunctionalRegistry;
 import org.functionalbandits.internal.engine.Engine;
-import org.functionalbandits.internal.engine.ScheduleProblem;
-import org.functionalbandits.internal.statistics.ArmEstimators;
-import org.functionalbandits.internal.statistics.ArmStatistics;
-import org.functionalbandits.internal.sampling.Sampler;
+import org.functionalbandits.internal.engine.EngineFactory;
+import org.functionalbandits.internal.run.DrawingExecutor;
+import org.functionalbandits.internal.run.RunLoop;
+import org.functionalbandits.internal.run.StoppingRules;
 import org.functionalbandits.internal.sampling.DrawBuffer;
 import org.functionalbandits.internal.sampling.RandomStreams;
+import org.functionalbandits.internal.sampling.Sampler;
+import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.settings.Experiment;
-import org.functionalbandits.internal.verdict.ResultFactory;
+import org.functionalbandits.internal.statistics.ArmEstimators;
+import org.functionalbandits.internal.verdict.Decision;
 
-/** Plays simulated runs of one experiment. Shared between threads. */
+/** Carries out simulated runs of one experiment, and counts their mistakes. Shared between threads. */
 final class SimulatedRuns implements AutoCloseable {
-    private final FunctionalRegistry catalog;
-    private final ArmSet lineup;
-    private final ArmEstimators measure;
+    /** Sets up the runs of an experiment, here or in the JVM that a task has been sent to. */
+    static final class Factory {
+        private final ArmSetFactory armSets;
+        private final EngineFactory engines;
+
+        @Inject
+        Factory(ArmSetFactory armSets, EngineFactory engines) {
+            this.armSets = armSets;
+            this.engines = engines;
+        }
+
+        SimulatedRuns create(Experiment experiment, long seed) {
+            return new SimulatedRuns(armSets.open(experiment), engines, seed);
+        }
+    }
+
+    private final ArmSet arms;
+    private final EngineFactory engines;
+    private final ArmEstimators estimators;
     private final Sampler[] samplers;
     private final long seed;
 
-    SimulatedRuns(FunctionalRegistry catalog, Experiment experiment, long seed) {
-        this.catalog = catalog;
-        this.lineup = new ArmSet(catalog, experiment);
+    private SimulatedRuns(ArmSet arms, EngineFactory engines, long seed) {
+        this.arms = arms;
+        this.engines = engines;
         this.seed = seed;
-        for (OpenArm arm : lineup.all()) {
+        for (OpenArm arm : arms.all()) {
             if (arm.expensive()) {
                 throw new InputException("Arm '" + arm.name() + "' is pulled for real, so it cannot be simulated."
-                        + " Record some pulls with 'bandit run --journal FILE', and simulate that file.");
+                        + " Record some pulls in a run with setting `journal` FILE, and simulate that file.");
             }
         }
-        this.measure = lineup.measure(seed);
-        lineup.checkPullable(measure);
-        this.samplers = lineup.candidates().stream()
-                .map(arm -> arm.sampler(lineup.symbols()))
-                .toArray(Sampler[]::new);
+        this.estimators = arms.estimators(seed);
+        arms.checkPullable(estimators);
+        this.samplers = arms.samplers();
     }
 
-    ArmSet lineup() {
-        return lineup;
+    ArmSet arms() {
+        return arms;
     }
 
-    ArmEstimators measure() {
-        return measure;
+    ArmEstimators estimators() {
+        return estimators;
     }
 
-    ScheduleProblem scheduling(String schedule) {
-        return ScheduleProblem.of(
-                catalog.schedules().choose(schedule),
-                measure,
-                lineup.experiment().limits());
+    /** Returns an engine with this schedule, or refuses a schedule that cannot work. */
+    Engine engine(String schedule) {
+        return engines.create(
+                engines.schedule(schedule), arms.experiment(), estimators, seed, new Engine.Options(false, false));
     }
 
-    /** Plays some runs. A run's seed depends on its number alone, so all schedules meet the same samples. */
-    SimulationCounts play(String schedule, long firstRun, long runs, long cap, double[] truth) throws InterruptedException {
-        ScheduleProblem scheduling = scheduling(schedule);
-        boolean drawsReference = lineup.reference().filter(arm -> !arm.isData()).isPresent();
-        SimulationCounts score = new SimulationCounts(samplers.length);
-        DrawBuffer scratch = new DrawBuffer();
-        long[] keys = new long[samplers.length];
+    /** Carries out some runs. A run's seed depends on its number alone, so all schedules meet the same samples. */
+    SimulationCounts run(String schedule, long firstRun, long runs, long cap, double[] truth)
+            throws InterruptedException {
+        Engine first = engine(schedule);
+        StoppingRules rules = StoppingRules.ofSimulation(arms.experiment().limits(), cap);
+        boolean drawsReference = arms.needsPullsOfReference();
+        SimulationCounts counts = new SimulationCounts(samplers.length);
+        DrawBuffer buffer = new DrawBuffer();
         for (long run = firstRun; run < firstRun + runs; run++) {
             long runSeed = RandomStreams.child(seed, run);
-            for (int arm = 0; arm < keys.length; arm++) {
-                keys[arm] = measure.key(runSeed, arm);
+            Engine engine = first.another(drawsReference ? arms.estimators(runSeed) : estimators, runSeed);
+            new RunLoop(engine, rules, () -> {}).run(new DrawingExecutor(samplers, estimators, runSeed, buffer));
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
             }
-            Engine engine = new Engine(drawsReference ? lineup.measure(runSeed) : measure, scheduling, runSeed);
-            while (!engine.isSettled() && engine.nextBatch() && engine.committed() <= cap) {
-                drawBatch(engine, keys, scratch);
-            }
-            count(engine, truth, score);
+            count(engine, truth, counts);
         }
-        return score;
+        return counts;
     }
 
-    private void drawBatch(Engine engine, long[] keys, DrawBuffer scratch) throws InterruptedException {
-        if (Thread.interrupted()) {
-            throw new InterruptedException();
-        }
-        for (int arm = 0; arm < keys.length; arm++) {
-            ArmStatistics tally = engine.tally(arm);
-            for (long left = engine.target(arm) - tally.count(); left > 0; left -= Sampler.CHUNK) {
-                tally.draw(samplers[arm], keys[arm], left, scratch);
-            }
-        }
-    }
-
-    private void count(Engine engine, double[] truth, SimulationCounts score) {
-        ResultFactory findings = engine.findings();
+    private void count(Engine engine, double[] truth, SimulationCounts counts) {
+        Decision decision = engine.decision();
+        DecisionSettings settings = arms.experiment().decision();
         double[] leftOut = truth.clone();
         double worstChosen = Double.POSITIVE_INFINITY;
-        for (int arm : findings.selected()) {
-            score.chosen[arm]++;
+        for (int arm : decision.selected()) {
+            counts.chosen[arm]++;
             worstChosen = Math.min(worstChosen, truth[arm]);
             leftOut[arm] = Double.NEGATIVE_INFINITY;
         }
         double bestLeftOut = Double.NEGATIVE_INFINITY;
-        for (int arm = 0; arm < leftOut.length; arm++) {
-            bestLeftOut = Math.max(bestLeftOut, leftOut[arm]);
-            score.pulls += engine.samples(arm);
+        for (double value : leftOut) {
+            bestLeftOut = Math.max(bestLeftOut, value);
         }
-        double improved = worstChosen + measure.objective().tolerance();
-        boolean decided = findings.judge().isDecided();
-        score.runs++;
-        score.errors += bestLeftOut > improved
-                        || findings.selected().length < measure.objective().top()
-                ? 1
-                : 0;
-        score.decided += decided ? 1 : 0;
-        score.wronglyDecided += decided && bestLeftOut >= improved ? 1 : 0;
+        double improved = worstChosen + settings.tolerance();
+        boolean decided = decision.isDecided();
+        counts.runs++;
+        counts.pulls += engine.pulls();
+        counts.errors += bestLeftOut > improved || decision.selected().length < settings.top() ? 1 : 0;
+        counts.decided += decided ? 1 : 0;
+        counts.wronglyDecided += decided && bestLeftOut >= improved ? 1 : 0;
     }
 
     @Override
     public void close() {
-        lineup.close();
+        arms.close();
     }
 }

@@ -3,11 +3,9 @@ package org.functionalbandits.internal.simulation;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.util.stream.Stream;
 import org.functionalbandits.api.Backend;
-import org.functionalbandits.internal.backend.BackendConnector;
 import org.functionalbandits.internal.backend.ArmSerialization;
-import org.functionalbandits.internal.registry.FunctionalRegistry;
+import org.functionalbandits.internal.backend.BackendConnector;
 import org.functionalbandits.internal.settings.Experiment;
 import org.jspecify.annotations.Nullable;
 
@@ -17,37 +15,34 @@ final class SimulationTask implements Backend.Task<SimulationCounts> {
 
     /** What all tasks of a simulation share. */
     @SuppressWarnings("ArrayRecordComponent") // only read, and never compared
-    record Brief(Experiment experiment, long seed, long cap, double[] truth) implements Serializable {}
+    record Shared(Experiment experiment, long seed, long cap, double[] truth) implements Serializable {}
 
-    private final Brief brief;
+    private final Shared shared;
     private final String schedule;
     private final long firstRun;
     private final long runs;
     private final transient @Nullable SimulatedRuns live;
 
-    SimulationTask(SimulatedRuns live, Brief brief, String schedule, long firstRun, long runs) {
+    SimulationTask(SimulatedRuns live, Shared shared, String schedule, long firstRun, long runs) {
         this.live = live;
-        this.brief = brief;
+        this.shared = shared;
         this.schedule = schedule;
         this.firstRun = firstRun;
         this.runs = runs;
     }
 
     private void writeObject(ObjectOutputStream out) throws IOException {
-        Experiment experiment = brief.experiment;
-        ArmSerialization.writeFields(
-                out,
-                Stream.concat(experiment.arms().stream(), Stream.ofNullable(experiment.reference()))
-                        .toList());
+        ArmSerialization.writeFields(out, shared.experiment.armsAndReference());
     }
 
     @Override
     public SimulationCounts call(Backend.Worker worker) throws InterruptedException {
-        SimulatedRuns trials = live;
-        if (trials == null) {
-            FunctionalRegistry catalog = BackendConnector.catalogOf(worker);
-            trials = worker.shared("trials", SimulatedRuns.class, () -> new SimulatedRuns(catalog, brief.experiment, brief.seed));
+        SimulatedRuns simulated = live;
+        if (simulated == null) {
+            SimulatedRuns.Factory factory = BackendConnector.serviceOf(worker, SimulatedRuns.Factory.class);
+            simulated =
+                    worker.shared("trials", SimulatedRuns.class, () -> factory.create(shared.experiment, shared.seed));
         }
-        return trials.play(schedule, firstRun, runs, brief.cap, brief.truth);
+        return simulated.run(schedule, firstRun, runs, shared.cap, shared.truth);
     }
 }

@@ -15,13 +15,12 @@ import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.ScheduleFactory;
 import org.functionalbandits.internal.backend.BackendConnector;
-import org.functionalbandits.internal.registry.FunctionalRegistry;
 import org.functionalbandits.internal.registry.InstalledExtension;
 import org.functionalbandits.internal.registry.Registry;
 import org.functionalbandits.internal.settings.ArmDefinition;
-import org.functionalbandits.internal.settings.SettingValidator;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.RunLimits;
+import org.functionalbandits.internal.settings.SettingValidator;
 import org.functionalbandits.internal.truth.TrueValues;
 import org.functionalbandits.internal.verdict.Warnings;
 import org.functionalbandits.result.Objective;
@@ -29,39 +28,45 @@ import org.functionalbandits.result.Simulation;
 
 /** Compares schedules by simulation. */
 public final class Simulator {
+    /** A round figure that lets a simulation of equal arms, which are never decided, end. */
     private static final long CAP_PER_ARM = 10_000;
+
     private static final long LOWEST_CAP = 100_000;
+
+    /** Several tasks each, so that the workers finish at about the same time. */
     private static final int TASKS_PER_WORKER = 16;
 
-    private final FunctionalRegistry catalog;
+    private final SimulatedRuns.Factory factory;
+    private final Registry<ScheduleFactory> schedules;
     private final BackendConnector backends;
 
     @Inject
-    Simulator(FunctionalRegistry catalog, BackendConnector backends) {
-        this.catalog = catalog;
+    Simulator(SimulatedRuns.Factory factory, Registry<ScheduleFactory> schedules, BackendConnector backends) {
+        this.factory = factory;
+        this.schedules = schedules;
         this.backends = backends;
     }
 
     /** Simulates the named schedules, or else all that can run with these settings. */
     public Simulation simulate(Experiment experiment, List<String> named, long runs) {
-        SettingValidator.atLeast("--runs", runs, 1);
+        SettingValidator.atLeast("runs", runs, 1);
         long seed = experiment.seedOrNew();
-        try (SimulatedRuns trials = new SimulatedRuns(catalog, experiment, seed)) {
+        try (SimulatedRuns simulated = factory.create(experiment, seed)) {
             Warnings warnings = new Warnings();
-            trials.measure().warnings().forEach(warnings::add);
+            simulated.estimators().warnings().forEach(warnings::add);
             long cap = cap(experiment, warnings);
-            List<String> schedules = named.isEmpty() ? installed(trials, warnings) : named;
-            schedules.forEach(schedule -> trials.scheduling(schedule).newSchedule());
-            TrueValues truth = new TrueValues(trials.lineup(), trials.measure());
+            List<String> specs = named.isEmpty() ? installed(simulated, warnings) : named;
+            specs.forEach(simulated::engine);
+            TrueValues truth = new TrueValues(simulated.arms(), simulated.estimators());
             truth.warn(warnings);
-            List<SimulationCounts> scores =
-                    play(trials, new SimulationTask.Brief(experiment, seed, cap, truth.scores()), schedules, runs);
-            Objective objective = trials.measure().objective();
+            List<SimulationCounts> totals =
+                    runAll(simulated, new SimulationTask.Shared(experiment, seed, cap, truth.scores()), specs, runs);
+            Objective objective = simulated.estimators().objective(experiment.decision());
             return new Simulation(
                     objective,
                     truth.toList(),
-                    IntStream.range(0, schedules.size())
-                            .mapToObj(i -> performance(schedules.get(i), scores.get(i), truth, objective))
+                    IntStream.range(0, specs.size())
+                            .mapToObj(i -> performance(specs.get(i), totals.get(i), truth, objective))
                             .toList(),
                     cap,
                     seed,
@@ -78,7 +83,8 @@ public final class Simulator {
             throw new InputException("A simulated run cannot end on the clock. Leave out the time limit.");
         }
         if (limits.budget() == null && !limits.untilDecided()) {
-            throw new InputException("Nothing would end a simulated run. Give --budget 1000 or --until-decided.");
+            throw new InputException(
+                    "Nothing would end a simulated run. Give setting `budget` 1000 or setting `untilDecided`.");
         }
         if (limits.budget() != null) {
             return limits.budget();
@@ -86,20 +92,20 @@ public final class Simulator {
         long cap = Math.max(LOWEST_CAP, CAP_PER_ARM * experiment.arms().size());
         warnings.add(String.format(
                 Locale.ROOT,
-                "Each run is capped at %,d pulls, and counts as undecided if it gets there. Set the cap with --budget.",
+                "Each run is capped at %,d pulls, and counts as undecided if it gets there. Set the cap with setting `budget`.",
                 cap));
         return cap;
     }
 
-    private List<String> installed(SimulatedRuns trials, Warnings warnings) {
-        Registry<ScheduleFactory> shelf = catalog.schedules();
+    private List<String> installed(SimulatedRuns simulated, Warnings warnings) {
+
         List<String> usable = new ArrayList<>();
         Map<String, InputException> refused = new LinkedHashMap<>();
-        for (InstalledExtension<ScheduleFactory> schedule : shelf.items()) {
+        for (InstalledExtension<ScheduleFactory> schedule : schedules.items()) {
             if (schedule.extension().declaration().parameters().stream().noneMatch(Parameter::isRequired)) {
-                String name = shelf.nameFor(schedule);
+                String name = schedules.nameFor(schedule);
                 try {
-                    trials.scheduling(name).newSchedule();
+                    simulated.engine(name);
                     usable.add(name);
                 } catch (InputException refusal) {
                     refused.put(name, refusal);
@@ -111,58 +117,59 @@ public final class Simulator {
                     .findFirst()
                     .orElse(new InputException("No schedule is installed. Put the schedules plugin back."));
         }
-        if (trials.lineup().experiment().limits().budget() != null) {
+        if (simulated.arms().experiment().limits().budget() != null) {
             refused.forEach((name, refusal) -> warnings.add(name + " is left out. " + refusal.getMessage()));
         }
         return usable;
     }
 
-    private List<SimulationCounts> play(SimulatedRuns trials, SimulationTask.Brief brief, List<String> schedules, long runs)
+    private List<SimulationCounts> runAll(
+            SimulatedRuns simulated, SimulationTask.Shared shared, List<String> specs, long runs)
             throws InterruptedException {
         // The user's own functions need not be thread-safe unless they ask for threads.
-        boolean parallel = trials.lineup().all().stream()
-                .allMatch(arm -> arm.isModel() || arm.definition() instanceof ArmDefinition.Specified);
-        try (Backend backend = backends.open(brief.experiment().pulling(), parallel)) {
+        boolean parallel = simulated.arms().all().stream()
+                .allMatch(arm -> arm.isDrawn() || arm.definition() instanceof ArmDefinition.Specified);
+        try (Backend backend = backends.open(shared.experiment().pulling(), parallel)) {
             int parts = (int) Math.min(runs, (long) TASKS_PER_WORKER * backend.parallelism());
             List<SimulationTask> tasks = new ArrayList<>();
-            List<SimulationCounts> scores = new ArrayList<>();
-            for (String schedule : schedules) {
-                scores.add(new SimulationCounts(trials.measure().arms()));
+            List<SimulationCounts> totals = new ArrayList<>();
+            for (String schedule : specs) {
+                totals.add(new SimulationCounts(simulated.estimators().arms()));
                 for (long part = 0, first = 0; part < parts; part++) {
                     long size = (runs - first) / (parts - part);
-                    tasks.add(new SimulationTask(trials, brief, schedule, first, size));
+                    tasks.add(new SimulationTask(simulated, shared, schedule, first, size));
                     first += size;
                 }
             }
-            backend.run(tasks, (score, task) -> scores.get(task / parts).add(score));
-            return scores;
+            backend.run(tasks, (counts, task) -> totals.get(task / parts).add(counts));
+            return totals;
         }
     }
 
     private static Simulation.Performance performance(
-            String schedule, SimulationCounts score, TrueValues truth, Objective objective) {
-        double runs = (double) score.runs;
-        List<Double> rates = IntStream.range(0, score.chosen.length)
-                .mapToObj(rank -> (double) score.chosen[truth.armAt(rank)] / runs)
+            String schedule, SimulationCounts counts, TrueValues truth, Objective objective) {
+        double runs = (double) counts.runs;
+        List<Double> rates = IntStream.range(0, counts.chosen.length)
+                .mapToObj(rank -> (double) counts.chosen[truth.armAt(rank)] / runs)
                 .toList();
-        // Measured from the last of the best M, each of them that was missed and each other arm that was taken adds to
-        // it.
+        // Measured from the last of the best M, each of them that was missed and each other arm that was taken adds
+        // to the regret.
         int cut = objective.top() - 1;
         double regret = 0;
         for (int rank = 0; rank < rates.size(); rank++) {
-            double astray = rank <= cut ? 1 - rates.get(rank) : rates.get(rank);
-            regret += astray == 0 ? 0 : astray * truth.gap(Math.min(rank, cut), Math.max(rank, cut));
+            double wrongShare = rank <= cut ? 1 - rates.get(rank) : rates.get(rank);
+            regret += wrongShare == 0 ? 0 : wrongShare * truth.gap(Math.min(rank, cut), Math.max(rank, cut));
         }
         return new Simulation.Performance(
                 schedule,
-                score.runs,
-                (double) score.errors / runs,
-                wilson((double) score.errors, runs, objective.confidence()),
+                counts.runs,
+                (double) counts.errors / runs,
+                wilson((double) counts.errors, runs, objective.confidence()),
                 regret / objective.top(),
-                (double) score.pulls / runs,
+                (double) counts.pulls / runs,
                 rates,
-                (double) score.decided / runs,
-                (double) score.wronglyDecided / runs);
+                (double) counts.decided / runs,
+                (double) counts.wronglyDecided / runs);
     }
 
     /** Commons Math's own Wilson interval takes only {@code int} counts. */

@@ -3,30 +3,31 @@ package org.functionalbandits.internal.statistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.functionalbandits.api.Context;
+import java.util.stream.Stream;
 import org.functionalbandits.api.Estimator;
 import org.functionalbandits.api.Functional;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Interval;
+import org.functionalbandits.api.SampleBuffer;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.internal.registry.InstalledExtension;
 import org.functionalbandits.internal.sampling.RandomStreams;
-import org.functionalbandits.internal.settings.FunctionalSettings;
+import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.result.Objective;
 import org.jspecify.annotations.Nullable;
 
-/** How each arm of a run is measured. Shared between threads, and between simulated runs. */
+/** The estimator, the name and the random stream of each arm of a run. Shared between threads, and between simulated runs. */
 public final class ArmEstimators {
-    private final ResolvedFunctional criterion;
+    private final ResolvedFunctional functional;
     private final List<String> names;
     private final long[] labels;
-    private final PreparedEstimator[] estimations;
+    private final PreparedEstimator[] prepared;
     private final Map<SampleType, PreparedEstimator> byType = new EnumMap<>(SampleType.class);
-    private final Objective objective;
+
     private final int minimumSamples;
     private final @Nullable Interval range;
     private final AtomicReference<@Nullable Length> length = new AtomicReference<>();
@@ -34,62 +35,59 @@ public final class ArmEstimators {
     private record Length(String owner, int dimension) {}
 
     /** Sets up the estimators for arms of these names and types. */
-    public ArmEstimators(ResolvedFunctional criterion, List<String> names, List<SampleType> types, ReferenceSample reference, long seed) {
-        this.criterion = criterion;
+    public ArmEstimators(
+            ResolvedFunctional functional,
+            List<String> names,
+            List<SampleType> types,
+            ReferenceSample reference,
+            long seed) {
+        this.functional = functional;
         this.names = names;
         this.labels = new long[names.size()];
-        this.estimations = new PreparedEstimator[names.size()];
+        this.prepared = new PreparedEstimator[names.size()];
         int most = 1;
         for (int arm = 0; arm < labels.length; arm++) {
             labels[arm] = RandomStreams.label(names.get(arm));
-            estimations[arm] =
-                    byType.computeIfAbsent(types.get(arm), type -> new PreparedEstimator(criterion, type, reference, seed));
-            most = Math.max(most, estimations[arm].minimumSamples());
+            prepared[arm] = byType.computeIfAbsent(
+                    types.get(arm), type -> new PreparedEstimator(functional, type, reference, seed));
+            most = Math.max(most, prepared[arm].minimumSamples());
         }
         this.minimumSamples = most;
-        this.range = criterion.goal().range();
-        this.objective = objective(
-                criterion, byType.values().stream().map(PreparedEstimator::context).toList());
+        this.range = functional.settings().range();
+
         reference.samples().ifPresent(samples -> length.set(new Length("the reference", samples.dimension())));
     }
 
-    /** Describes what the arms are compared by, given a context for each type of sample among them. */
-    public static Objective objective(ResolvedFunctional criterion, List<Context> contexts) {
-        FunctionalSettings goal = criterion.goal();
-        InstalledExtension<Functional> functional = criterion.functional().provided();
-        Context context = contexts.get(0);
-        return new Objective(
-                goal.functional(),
-                contexts.stream()
-                        .map(each -> each.estimator().toString())
-                        .distinct()
-                        .collect(Collectors.joining(" and ")),
-                context.direction(),
-                functional.call(() -> functional.extension().unit(context, goal.unit())),
-                goal.unit(),
-                functional.call(() -> functional.extension().tail(context)),
-                goal.top(),
-                goal.confidence(),
-                goal.tolerance());
-    }
-
-    /** Returns an empty tally for each arm. */
-    public ArmStatistics[] newTallies() {
-        ArmStatistics[] tallies = new ArmStatistics[labels.length];
-        for (int arm = 0; arm < tallies.length; arm++) {
-            tallies[arm] = new ArmStatistics(this, arm);
+    /** Returns empty statistics for each arm. */
+    public ArmStatistics[] newStatistics() {
+        ArmStatistics[] statistics = new ArmStatistics[labels.length];
+        for (int arm = 0; arm < statistics.length; arm++) {
+            statistics[arm] = new ArmStatistics(this, arm);
         }
-        return tallies;
+        return statistics;
     }
 
-    /** Returns the criterion. */
-    public ResolvedFunctional criterion() {
-        return criterion;
+    /** Returns the functional. */
+    public ResolvedFunctional functional() {
+        return functional;
     }
 
     /** Returns what the arms are compared by. */
-    public Objective objective() {
-        return objective;
+    public Objective objective(DecisionSettings decision) {
+        return functional.objective(
+                byType.values().stream().map(PreparedEstimator::context).toList(), decision);
+    }
+
+    /** Returns the levels of the quantiles that decide the functional's value, if they are one tail. */
+    public Optional<Interval> tail() {
+        return functional.tail(prepared[0].context());
+    }
+
+    /** Returns an empty buffer for each arm's type of sample. */
+    public SampleBuffer[] newBuffers() {
+        return Stream.of(prepared)
+                .map(each -> new SampleBuffer(each.context().sampleType()))
+                .toArray(SampleBuffer[]::new);
     }
 
     /** Returns the number of arms. */
@@ -108,8 +106,8 @@ public final class ArmEstimators {
     }
 
     /** Returns an arm's estimator. */
-    public PreparedEstimator estimation(int arm) {
-        return estimations[arm];
+    public PreparedEstimator estimator(int arm) {
+        return prepared[arm];
     }
 
     /** Returns the fewest samples that give every arm an estimate. */
@@ -119,8 +117,8 @@ public final class ArmEstimators {
 
     /** Returns whether every arm has exact bounds, at all sample sizes at once or at a fixed one. */
     public boolean offersExactBounds(boolean anytime) {
-        for (PreparedEstimator estimation : byType.values()) {
-            if (!estimation.offersExactBounds(anytime)) {
+        for (PreparedEstimator estimator : byType.values()) {
+            if (!estimator.offersExactBounds(anytime)) {
                 return false;
             }
         }
@@ -129,13 +127,13 @@ public final class ArmEstimators {
 
     /** Returns whether any of its estimators has a trait. */
     public boolean anyEstimator(Predicate<Estimator> trait) {
-        return byType.values().stream().anyMatch(each -> each.provided().call(() -> trait.test(each.estimator())));
+        return byType.values().stream().anyMatch(each -> each.installed().call(() -> trait.test(each.estimator())));
     }
 
     /** Returns the functional's warnings about the settings. */
     public List<String> warnings() {
-        InstalledExtension<Functional> functional = criterion.functional().provided();
-        return functional.call(() -> functional.extension().warnings(estimations[0].context()));
+        InstalledExtension<Functional> installed = functional.spec().installed();
+        return installed.call(() -> installed.extension().warnings(prepared[0].context()));
     }
 
     /** Refuses a number outside the stated range, and a vector of another length than those before it. */
@@ -151,8 +149,8 @@ public final class ArmEstimators {
         for (int i = 0; i < samples.size(); i++) {
             if (!stated.contains(samples.number(i))) {
                 throw new InputException(
-                        "Arm '" + name(arm) + "' has the sample " + samples.number(i) + ", outside --range "
-                                + stated.low() + "," + stated.high() + ". Widen the range, or leave the flag out.");
+                        "Arm '" + name(arm) + "' has the sample " + samples.number(i) + ", outside setting `range` "
+                                + stated.low() + "," + stated.high() + ". Widen the range, or leave it out.");
             }
         }
     }

@@ -13,8 +13,6 @@ import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
 import org.functionalbandits.internal.sampling.DataRowsArm;
-import org.functionalbandits.internal.sampling.Sampler;
-import org.functionalbandits.internal.sampling.DrawBuffer;
 import org.functionalbandits.result.RunException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * and remembers each answer until more arrive. Whatever the estimator throws comes out naming the plugin and the arm.
  */
 public final class ArmStatistics {
-    private final ArmEstimators measure;
+    private final ArmEstimators estimators;
     private final int arm;
-    private final PreparedEstimator estimation;
+    private final PreparedEstimator prepared;
     private final @Nullable Accumulator accumulator;
     private final @Nullable SampleBuffer kept;
     private final double sign;
@@ -36,43 +34,40 @@ public final class ArmStatistics {
     private @Nullable Uncertainty uncertainty;
     private @Nullable Subsampling subsampling;
 
-    /** Creates an empty tally for an arm. */
-    public ArmStatistics(ArmEstimators measure, int arm) {
-        this.measure = measure;
+    /** Creates the empty statistics for an arm. */
+    public ArmStatistics(ArmEstimators estimators, int arm) {
+        this.estimators = estimators;
         this.arm = arm;
-        this.estimation = measure.estimation(arm);
-        Context context = estimation.context();
-        this.accumulator = estimation.streams()
-                ? guarded(() -> estimation.estimator().accumulator().orElseThrow())
+        this.prepared = estimators.estimator(arm);
+        Context context = prepared.context();
+        this.accumulator = prepared.streams()
+                ? guarded(() -> prepared.estimator().accumulator().orElseThrow())
                 : null;
-        this.kept = estimation.offersUncertainty() ? null : new SampleBuffer(context.sampleType());
+        this.kept = prepared.offersUncertainty() ? null : new SampleBuffer(context.sampleType());
         this.sign = context.direction() == Direction.HIGHEST ? 1 : -1;
     }
 
-    /** Takes samples of any origin. */
+    /** Takes the arm's next samples. */
     public void add(Samples samples) {
-        inspect(samples, null);
-        take(samples);
+        add(samples, false);
     }
 
-    /** Draws the arm's next samples, takes them and returns them. They last only until the scratch is used again. */
-    public Samples draw(Sampler sampler, long key, long wanted, DrawBuffer scratch) {
-        Samples samples = sampler.draw(key, count, (int) Math.min(wanted, Sampler.CHUNK), scratch);
-        if (sampler.isDistribution()) {
-            measure.check(arm, samples);
-        } else {
-            inspect(samples, null);
+    /** Takes the arm's next samples, without a search for infinite ones if they are known to be finite. */
+    public void add(Samples samples, boolean finite) {
+        estimators.check(arm, samples);
+        if (!finite) {
+            countInfinite(samples, null);
         }
         take(samples);
-        return samples;
     }
 
     /** Takes each sample as often as its count says. */
     public void addCounted(Samples samples, long[] counts) {
-        inspect(samples, counts);
+        estimators.check(arm, samples);
+        countInfinite(samples, counts);
         DataRowsArm rows = new DataRowsArm(samples, counts);
         if (kept != null) {
-            take(rows.expanded("Arm '" + measure.name(arm) + "'"));
+            take(rows.expanded("Arm '" + estimators.name(arm) + "'"));
             return;
         }
         count += rows.total();
@@ -94,17 +89,21 @@ public final class ArmStatistics {
                 accumulator.add(samples);
             }
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-            throw blame(thrown);
+            throw attribute(thrown);
         }
     }
 
-    private void inspect(Samples samples, long @Nullable [] counts) {
-        measure.check(arm, samples);
+    private void countInfinite(Samples samples, long @Nullable [] counts) {
         for (int i = 0; samples.type() == SampleType.NUMBER && i < samples.size(); i++) {
             if (Double.isInfinite(samples.number(i))) {
                 infinite += counts == null ? 1 : counts[i];
             }
         }
+    }
+
+    /** Returns the arm's name. */
+    public String name() {
+        return estimators.name(arm);
     }
 
     /** Returns the number of samples. */
@@ -119,7 +118,7 @@ public final class ArmStatistics {
 
     /** Returns whether there are enough samples for an estimate. */
     public boolean hasEstimate() {
-        return count >= estimation.minimumSamples();
+        return count >= prepared.minimumSamples();
     }
 
     /** Returns the estimate, which needs {@link #hasEstimate}. */
@@ -128,13 +127,13 @@ public final class ArmStatistics {
             try {
                 estimate = accumulator != null
                         ? accumulator.estimate()
-                        : estimation.estimator().estimate(samples());
+                        : prepared.estimator().estimate(samples());
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-                throw blame(thrown);
+                throw attribute(thrown);
             }
             if (Double.isNaN(estimate)) {
-                throw new RunException(estimation.provided().describe() + " returned NaN for the " + count
-                        + " samples of arm '" + measure.name(arm) + "'. "
+                throw new RunException(prepared.installed().describe() + " returned NaN for the " + count
+                        + " samples of arm '" + estimators.name(arm) + "'. "
                         + (infinite > 0 ? "Some are infinite: try a quantile." : "Tell the plugin's author."));
             }
             estimatedAt = count;
@@ -182,16 +181,16 @@ public final class ArmStatistics {
     private Subsampling subsampling() {
         if (subsampling == null) {
             subsampling = new Subsampling(
-                    estimation.estimator(),
-                    estimation.minimumSamples(),
-                    measure.key(estimation.context().seed(), arm));
+                    prepared.estimator(),
+                    prepared.minimumSamples(),
+                    estimators.key(prepared.context().seed(), arm));
         }
         return subsampling;
     }
 
     /** Returns the estimator's influence values for this arm's samples, if it offers them. */
     public Optional<double[]> influence(Samples all) {
-        return guarded(() -> estimation.estimator().influence(all).map(values -> {
+        return guarded(() -> prepared.estimator().influence(all).map(values -> {
             if (values.length != all.size()) {
                 throw new IllegalStateException(values.length + " influence values for " + all.size() + " samples");
             }
@@ -219,11 +218,11 @@ public final class ArmStatistics {
         try {
             return Objects.requireNonNull(code.get(), "it returned null");
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-            throw blame(thrown);
+            throw attribute(thrown);
         }
     }
 
-    private RuntimeException blame(Throwable thrown) {
-        return estimation.provided().blame(" on arm '" + measure.name(arm) + "'", thrown);
+    private RuntimeException attribute(Throwable thrown) {
+        return prepared.installed().attribute(" on arm '" + estimators.name(arm) + "'", thrown);
     }
 }

@@ -11,12 +11,12 @@ import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
-import org.functionalbandits.internal.registry.ResolvedSpec;
 import org.functionalbandits.internal.registry.InstalledExtension;
+import org.functionalbandits.internal.registry.ResolvedSpec;
 
 /** One estimator, set up for one type of sample, and what it has been found to offer. */
 public final class PreparedEstimator {
-    private final ResolvedSpec<EstimatorFactory> choice;
+    private final ResolvedSpec<EstimatorFactory> spec;
     private final Context context;
     private final Estimator estimator;
     private final int minimumSamples;
@@ -25,7 +25,7 @@ public final class PreparedEstimator {
     private final boolean offersSequence;
     private final boolean offersInterval;
 
-    private record Setting(
+    private record EstimatorContext(
             Arguments functional,
             Arguments estimator,
             SampleType sampleType,
@@ -46,31 +46,34 @@ public final class PreparedEstimator {
         }
     }
 
-    PreparedEstimator(ResolvedFunctional criterion, SampleType type, ReferenceSample reference, long seed) {
-        choice = criterion.estimatorFor(type);
-        context = context(criterion, type, reference, seed);
-        InstalledExtension<EstimatorFactory> provided = choice.provided();
-        estimator = provided.call(() -> choice.extension().create(context));
-        minimumSamples = Math.max(1, provided.call(estimator::minimumSamples));
-        Optional<Accumulator> probe = provided.call(estimator::accumulator);
+    PreparedEstimator(ResolvedFunctional functional, SampleType type, ReferenceSample reference, long seed) {
+        spec = functional.estimatorFor(type);
+        context = context(functional, type, reference, seed);
+        InstalledExtension<EstimatorFactory> installed = spec.installed();
+        estimator = installed.call(() -> spec.extension().create(context));
+        minimumSamples = Math.max(1, installed.call(estimator::minimumSamples));
+        Optional<Accumulator> probe = installed.call(estimator::accumulator);
         streams = probe.isPresent();
         offersUncertainty =
-                provided.call(() -> probe.flatMap(Accumulator::uncertainty)).isPresent();
-        offersSequence = provided.call(() -> probe.flatMap(empty -> empty.confidenceSequence(0.05)))
+                installed.call(() -> probe.flatMap(Accumulator::uncertainty)).isPresent();
+        offersSequence = installed
+                .call(() -> probe.flatMap(empty -> empty.confidenceSequence(0.05)))
                 .isPresent();
-        offersInterval = provided.call(() -> probe.flatMap(empty -> empty.confidenceInterval(0.05)))
+        offersInterval = installed
+                .call(() -> probe.flatMap(empty -> empty.confidenceInterval(0.05)))
                 .isPresent();
     }
 
     /** Returns what plugins are told of the settings. */
-    public static Context context(ResolvedFunctional criterion, SampleType type, ReferenceSample reference, long seed) {
-        return new Setting(
-                criterion.functional().arguments(),
-                criterion.estimatorFor(type).arguments(),
+    public static Context context(
+            ResolvedFunctional functional, SampleType type, ReferenceSample reference, long seed) {
+        return new EstimatorContext(
+                functional.spec().arguments(),
+                functional.estimatorFor(type).arguments(),
                 type,
-                criterion.goal().costs(),
-                criterion.direction(),
-                Optional.ofNullable(criterion.goal().range()),
+                functional.settings().costs(),
+                functional.direction(),
+                Optional.ofNullable(functional.settings().range()),
                 reference,
                 seed);
     }
@@ -85,8 +88,8 @@ public final class PreparedEstimator {
         return estimator;
     }
 
-    InstalledExtension<EstimatorFactory> provided() {
-        return choice.provided();
+    InstalledExtension<EstimatorFactory> installed() {
+        return spec.installed();
     }
 
     int minimumSamples() {

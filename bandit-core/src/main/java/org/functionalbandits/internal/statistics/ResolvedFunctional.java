@@ -3,8 +3,10 @@ package org.functionalbandits.internal.statistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Functional;
@@ -12,65 +14,68 @@ import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.internal.registry.FunctionalRegistry;
-import org.functionalbandits.internal.registry.ResolvedSpec;
 import org.functionalbandits.internal.registry.InstalledExtension;
 import org.functionalbandits.internal.registry.Registry;
+import org.functionalbandits.internal.registry.ResolvedSpec;
+import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.settings.FunctionalSettings;
+import org.functionalbandits.result.Objective;
 import org.jspecify.annotations.Nullable;
 
-/** A goal with its names looked up: the functional, and the estimators that may serve it. */
+/** A functional that has been looked up, with its settings and the estimators that may serve it. */
 public final class ResolvedFunctional {
-    private final FunctionalSettings goal;
+    private final FunctionalSettings settings;
     private final ResolvedSpec<Functional> functional;
     private final Registry<EstimatorFactory> estimators;
     private final @Nullable ResolvedSpec<EstimatorFactory> named;
 
-    /** Looks up the goal's functional and estimator. */
-    public ResolvedFunctional(FunctionalRegistry catalog, FunctionalSettings goal) {
-        this.goal = goal;
-        this.functional = catalog.functional(goal.functional());
-        this.estimators = catalog.estimators(functional.provided());
-        this.named = goal.estimator() == null ? null : estimators.choose(goal.estimator());
+    /** Looks up the functional and its estimator. */
+    public ResolvedFunctional(FunctionalRegistry registry, FunctionalSettings settings) {
+        this.settings = settings;
+        this.functional = registry.functional(settings.spec());
+        this.estimators = registry.estimators(functional.installed());
+        this.named = settings.estimator() == null ? null : estimators.resolve(settings.estimator());
     }
 
-    /** Returns the goal. */
-    public FunctionalSettings goal() {
-        return goal;
+    /** Returns its settings. */
+    public FunctionalSettings settings() {
+        return settings;
     }
 
-    /** Returns the functional. */
-    public ResolvedSpec<Functional> functional() {
+    /** Returns the functional and its arguments. */
+    public ResolvedSpec<Functional> spec() {
         return functional;
     }
 
     /** Returns whether the functional needs a reference sample. */
     public boolean needsReference() {
-        return functional.provided().call(functional.extension()::needsReference);
+        return functional.installed().call(functional.extension()::needsReference);
     }
 
     /** Returns which end wins. */
     public Direction direction() {
-        return goal.direction() != null
-                ? goal.direction()
-                : functional.provided().call(() -> functional.extension().direction(goal.costs()));
+        return settings.direction() != null
+                ? settings.direction()
+                : functional.installed().call(() -> functional.extension().direction(settings.costs()));
     }
 
     /** Returns whether the user has turned the functional's own direction round. */
     public boolean isReversed() {
         return direction()
-                != functional.provided().call(() -> functional.extension().direction(goal.costs()));
+                != functional.installed().call(() -> functional.extension().direction(settings.costs()));
     }
 
     /** Returns the worst number that a pull can give. A risk is minimised, yet its worst sample is the lowest reward. */
     public double worstSample() {
-        Interval range = goal.range() == null ? Interval.UNBOUNDED : goal.range();
-        return goal.costs() != isReversed() ? range.high() : range.low();
+        Interval range = settings.range() == null ? Interval.UNBOUNDED : settings.range();
+        return settings.costs() != isReversed() ? range.high() : range.low();
     }
 
     /** Returns the types of sample that can be estimated from. */
     public Set<SampleType> sampleTypes() {
         Set<SampleType> types = EnumSet.noneOf(SampleType.class);
-        for (InstalledExtension<EstimatorFactory> estimator : named == null ? estimators.items() : List.of(named.provided())) {
+        for (InstalledExtension<EstimatorFactory> estimator :
+                named == null ? estimators.items() : List.of(named.installed())) {
             types.addAll(estimator.call(estimator.extension()::sampleTypes));
         }
         return types;
@@ -88,6 +93,28 @@ public final class ResolvedFunctional {
         return new ResolvedSpec<>(first, first.extension().declaration().parse(""));
     }
 
+    /** Describes what the arms are compared by, given a context for each type of sample among them. */
+    public Objective objective(List<Context> contexts, DecisionSettings decision) {
+        Context context = contexts.get(0);
+        return new Objective(
+                settings.spec(),
+                contexts.stream()
+                        .map(each -> each.estimator().toString())
+                        .distinct()
+                        .collect(Collectors.joining(" and ")),
+                context.direction(),
+                functional.installed().call(() -> functional.extension().unit(context, settings.unit())),
+                settings.unit(),
+                tail(context),
+                decision.top(),
+                decision.confidence(),
+                decision.tolerance());
+    }
+
+    Optional<Interval> tail(Context context) {
+        return functional.installed().call(() -> functional.extension().tail(context));
+    }
+
     /** Returns the error for samples that cannot be estimated from, with what would do. */
     public InputException mismatch(String subject, SampleType type) {
         Set<SampleType> taken = sampleTypes();
@@ -97,15 +124,15 @@ public final class ResolvedFunctional {
                 : taken.stream().map(ResolvedFunctional::words).collect(Collectors.joining(" or "));
         String remedy = estimators.items().stream()
                 .filter(estimator -> estimator.extension().sampleTypes().contains(type))
-                .map(estimator -> "Use --estimator " + estimator.id() + ".")
+                .map(estimator -> "Use setting `estimator` " + estimator.id() + ".")
                 .findFirst()
                 .orElse(
                         pairs
-                                ? "Name the other side with --target."
-                                : "Choose a functional of " + words(type) + " with --by.");
+                                ? "Name the other side with setting `target`."
+                                : "Choose a functional of " + words(type) + " with setting `by`.");
         return new InputException(subject + " gives " + words(type) + ", but "
-                + functional.provided().id()
-                + (named == null ? "" : " by " + named.provided().id()) + " takes " + wanted + ". " + remedy);
+                + functional.installed().id()
+                + (named == null ? "" : " by " + named.installed().id()) + " takes " + wanted + ". " + remedy);
     }
 
     /** Returns a type's name for a message, in the plural. */

@@ -16,10 +16,10 @@ import org.functionalbandits.api.InputException;
 import org.functionalbandits.internal.arms.ArmSet;
 import org.functionalbandits.internal.arms.OpenArm;
 import org.functionalbandits.internal.registry.InstalledExtension;
-import org.functionalbandits.internal.statistics.ArmEstimators;
-import org.functionalbandits.internal.statistics.ArmStatistics;
 import org.functionalbandits.internal.sampling.DataRowsArm;
 import org.functionalbandits.internal.settings.ArmDefinition;
+import org.functionalbandits.internal.statistics.ArmEstimators;
+import org.functionalbandits.internal.statistics.ArmStatistics;
 import org.functionalbandits.internal.verdict.Warnings;
 import org.functionalbandits.result.Simulation;
 
@@ -35,23 +35,23 @@ public final class TrueValues {
 
     private record Value(double value, double noise, boolean exact) {}
 
-    private final ArmEstimators measure;
+    private final ArmEstimators estimators;
     private final List<Value> values = new ArrayList<>();
     private final int[] order;
     private final double[] scores;
 
-    /** Works out the values of the lineup's candidates, none of which may be expensive. */
-    public TrueValues(ArmSet lineup, ArmEstimators measure) {
-        this.measure = measure;
+    /** Works out the values of the candidates, none of which may be expensive. */
+    public TrueValues(ArmSet armSet, ArmEstimators estimators) {
+        this.estimators = estimators;
         Map<Object, Value> known = new HashMap<>();
-        for (int arm = 0; arm < measure.arms(); arm++) {
+        for (int arm = 0; arm < estimators.arms(); arm++) {
             int position = arm;
-            Object identity = lineup.candidates().get(arm).definition() instanceof ArmDefinition.Specified specified
+            Object identity = armSet.candidates().get(arm).definition() instanceof ArmDefinition.Specified specified
                     ? List.of(specified.spec(), specified.grid())
                     : position;
-            values.add(known.computeIfAbsent(identity, same -> valueOf(lineup, position)));
+            values.add(known.computeIfAbsent(identity, same -> valueOf(armSet, position)));
         }
-        double sign = measure.objective().direction() == Direction.HIGHEST ? 1 : -1;
+        double sign = estimators.functional().direction() == Direction.HIGHEST ? 1 : -1;
         scores = values.stream().mapToDouble(value -> sign * value.value).toArray();
         int[] sorted = sortedByScore();
         double scale = Arrays.stream(scores)
@@ -79,35 +79,39 @@ public final class TrueValues {
                 .toArray();
     }
 
-    private Value valueOf(ArmSet lineup, int position) {
-        OpenArm arm = lineup.candidates().get(position);
-        InstalledExtension<Functional> functional = measure.criterion().functional().provided();
-        Context context = measure.estimation(position).context();
+    private Value valueOf(ArmSet armSet, int position) {
+        OpenArm arm = armSet.candidates().get(position);
+        InstalledExtension<Functional> functional =
+                estimators.functional().spec().installed();
+        Context context = estimators.estimator(position).context();
         OptionalDouble exact = arm.arm()
                 .distribution()
-                .map(law -> functional.call(() -> functional.extension().exactValue(context, law)))
+                .map(distribution ->
+                        functional.call(() -> functional.extension().exactValue(context, distribution)))
                 .orElse(OptionalDouble.empty());
         if (exact.isPresent()) {
             if (Double.isNaN(exact.getAsDouble())) {
                 throw new InputException("Arm '" + arm.name() + "' has no "
-                        + measure.objective().functional() + ": its tails are too heavy. Compare by a quantile.");
+                        + estimators.functional().settings().spec()
+                        + ": its tails are too heavy. Compare by a quantile.");
             }
             return new Value(exact.getAsDouble(), 0, true);
         }
-        ArmStatistics tally = new ArmStatistics(measure, position);
+        ArmStatistics statistics = new ArmStatistics(estimators, position);
         if (arm.arm() instanceof DataRowsArm rows) {
-            tally.add(rows.expanded("Arm '" + arm.name() + "'"));
+            statistics.add(rows.expanded("Arm '" + arm.name() + "'"));
         } else {
-            int size =
-                    measure.anyEstimator(Estimator::needsDistinctSamples) ? LARGE_SAMPLE_FOR_NEIGHBOURS : LARGE_SAMPLE;
-            tally.add(lineup.draw(arm, KEY, Math.max(size, measure.minimumSamples())));
+            int size = estimators.anyEstimator(Estimator::needsDistinctSamples)
+                    ? LARGE_SAMPLE_FOR_NEIGHBOURS
+                    : LARGE_SAMPLE;
+            statistics.add(armSet.draw(arm, KEY, Math.max(size, estimators.minimumSamples())));
         }
-        if (!tally.hasEstimate()) {
-            throw new InputException("Arm '" + arm.name() + "' has " + tally.count() + " samples, and its value needs "
-                    + measure.minimumSamples() + ". Leave it out.");
+        if (!statistics.hasEstimate()) {
+            throw new InputException("Arm '" + arm.name() + "' has " + statistics.count()
+                    + " samples, and its value needs " + estimators.minimumSamples() + ". Leave it out.");
         }
-        double noise = arm.isData() ? 0 : tally.roughUncertainty().standardError();
-        return new Value(tally.estimate(), Double.isFinite(noise) ? noise : 0, arm.isData());
+        double noise = arm.isData() ? 0 : statistics.roughUncertainty().standardError();
+        return new Value(statistics.estimate(), Double.isFinite(noise) ? noise : 0, arm.isData());
     }
 
     /** Returns the arm of a rank, from 0. Tied arms keep the order in which they were given. */
@@ -131,7 +135,7 @@ public final class TrueValues {
     public List<Simulation.Truth> toList() {
         return IntStream.of(order)
                 .mapToObj(arm ->
-                        new Simulation.Truth(measure.name(arm), values.get(arm).value + 0.0, values.get(arm).exact))
+                        new Simulation.Truth(estimators.name(arm), values.get(arm).value + 0.0, values.get(arm).exact))
                 .toList();
     }
 
@@ -140,7 +144,7 @@ public final class TrueValues {
         for (int arm = 0; arm < values.size(); arm++) {
             if (!values.get(arm).exact) {
                 warnings.add(
-                        measure.name(arm),
+                        estimators.name(arm),
                         "No closed form is known, so the true value is estimated from a large sample."
                                 + " Arms that such samples cannot tell apart count as tied.");
             }

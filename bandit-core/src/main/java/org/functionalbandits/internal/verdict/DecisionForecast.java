@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
 /** What would settle an undecided verdict. Both figures are rounded up to two digits, and absent if out of reach. */
-record DecisionForecast(OptionalLong pulls, OptionalDouble tolerance) {
+public record DecisionForecast(OptionalLong pulls, OptionalDouble tolerance) {
     static final DecisionForecast NONE = new DecisionForecast(OptionalLong.empty(), OptionalDouble.empty());
 
     private static final double MOST_PULLS = 1e15;

@@ -1,25 +1,25 @@
 package org.functionalbandits.internal.verdict;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.Function;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Uncertainty;
+import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.statistics.ArmStatistics;
-import org.functionalbandits.result.Objective;
+import org.functionalbandits.result.Guarantee;
 import org.jspecify.annotations.Nullable;
 
 /** Approximate bounds from standard errors, widened wherever a plain normal interval is known to be too narrow. */
-final class NormalComparison implements Comparison {
+final class NormalComparison extends Comparison {
     /** An arm that has shown no spread is given this many samples' worth of the spread around it. */
     private static final double DOUBT_OF_A_CONSTANT = 4;
 
     /** How much rarer than a coin toss a first infinite sample is taken to be, to allow for repeated looks. */
     private static final double LOOKS = 20;
 
-    private final ArmStatistics[] tallies;
-    private final Pairing rows;
-    private final Function<ArmStatistics, Uncertainty> uncertainty;
+    private final Pairing pairing;
+    private final boolean rough;
     private final Boundary single;
     private final Boundary pair;
     private @Nullable Interval reach;
@@ -27,27 +27,33 @@ final class NormalComparison implements Comparison {
     private Optional<double[]> influence = Optional.empty();
 
     NormalComparison(
-            ArmStatistics[] tallies,
-            Objective objective,
-            boolean anytime,
-            Pairing rows,
-            Function<ArmStatistics, Uncertainty> uncertainty) {
-        this.uncertainty = uncertainty;
-        this.tallies = tallies;
-        this.rows = rows;
-        double alpha = 1 - objective.confidence();
-        this.single = new Boundary(alpha / (2.0 * tallies.length), anytime);
+            ArmStatistics[] statistics,
+            BitSet dropped,
+            DecisionSettings settings,
+            DecisionFactory.Look look,
+            Pairing pairing) {
+        super(statistics, dropped);
+        this.rough = look == DecisionFactory.Look.ROUGH;
+        this.pairing = pairing;
+        boolean anytime = look != DecisionFactory.Look.ONCE;
+        double alpha = 1 - settings.confidence();
+        this.single = new Boundary(alpha / (2.0 * statistics.length), anytime);
         // A wrong set puts one of the K − M worse arms above one of the M best; a tie at the cut adds one more way.
-        this.pair = new Boundary(alpha / ((double) objective.top() * (tallies.length - objective.top()) + 1), anytime);
+        this.pair = new Boundary(alpha / ((double) settings.top() * (statistics.length - settings.top()) + 1), anytime);
     }
 
-    private UncertainScore spread(ArmStatistics tally) {
-        return UncertainScore.of(tally, uncertainty.apply(tally));
+    private UncertainScore spread(ArmStatistics own) {
+        return UncertainScore.of(own, rough ? own.roughUncertainty() : own.uncertainty());
     }
 
     @Override
-    public Interval interval(int arm) {
-        UncertainScore own = spread(tallies[arm]);
+    Guarantee guarantee() {
+        return Guarantee.APPROXIMATE;
+    }
+
+    @Override
+    Interval scoreInterval(int arm) {
+        UncertainScore own = spread(statistics(arm));
         if (!own.isBounded()) {
             return Interval.UNBOUNDED;
         }
@@ -68,8 +74,8 @@ final class NormalComparison implements Comparison {
         if (reach == null) {
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
-            for (ArmStatistics tally : tallies) {
-                UncertainScore spread = spread(tally);
+            for (int arm = 0; arm < arms(); arm++) {
+                UncertainScore spread = spread(statistics(arm));
                 if (spread.isBounded()) {
                     double jump = Math.sqrt(spread.variance() * Math.max(1, spread.rarity()));
                     low = Math.min(low, spread.score() - jump);
@@ -82,13 +88,13 @@ final class NormalComparison implements Comparison {
     }
 
     @Override
-    public double sureLead(int ahead, int behind) {
-        UncertainScore first = spread(tallies[ahead]);
-        UncertainScore second = spread(tallies[behind]);
+    double leastLead(int ahead, int behind) {
+        UncertainScore first = spread(statistics(ahead));
+        UncertainScore second = spread(statistics(behind));
         if (second.score() == Double.NEGATIVE_INFINITY && first.score() > second.score()) {
             // Were the arms alike, each infinite sample could have fallen to either.
             double share = second.samples() / (first.samples() + second.samples());
-            boolean lopsided = Math.pow(share, (double) tallies[behind].infinite()) < pair.alpha() / LOOKS;
+            boolean lopsided = Math.pow(share, (double) statistics(behind).infinite()) < pair.alpha() / LOOKS;
             return lopsided ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         }
         if (!first.isBounded() || !second.isBounded()) {
@@ -98,20 +104,20 @@ final class NormalComparison implements Comparison {
     }
 
     private double noise(int ahead, UncertainScore first, int behind, UncertainScore second) {
-        if (rows instanceof Pairing.Aligned aligned && first.error() > 0 && second.error() > 0) {
+        if (pairing instanceof Pairing.Aligned aligned && first.error() > 0 && second.error() > 0) {
             if (influenced != ahead) {
-                influence = tallies[ahead].influence(aligned.samples().get(ahead));
+                influence = statistics(ahead).influence(aligned.samples().get(ahead));
                 influenced = ahead;
             }
             Optional<double[]> other =
-                    tallies[behind].influence(aligned.samples().get(behind));
+                    statistics(behind).influence(aligned.samples().get(behind));
             if (influence.isPresent() && other.isPresent()) {
                 return pairedNoise(first, influence.get(), second, other.get());
             }
         }
         double firstError = doubtedError(first, second);
         double secondError = doubtedError(second, first);
-        if (!(rows instanceof Pairing.Independent)) {
+        if (!(pairing instanceof Pairing.Independent)) {
             return halfWidth(pair, first, firstError, -1) + halfWidth(pair, second, secondError, 1);
         }
         double error = Math.hypot(firstError, secondError);
@@ -126,7 +132,8 @@ final class NormalComparison implements Comparison {
         return error * pair.widened(samples, welch, skew) + first.bias() + second.bias();
     }
 
-    private double pairedNoise(UncertainScore first, double[] firstInfluence, UncertainScore second, double[] secondInfluence) {
+    private double pairedNoise(
+            UncertainScore first, double[] firstInfluence, UncertainScore second, double[] secondInfluence) {
         double[] differences = new double[firstInfluence.length];
         Arrays.setAll(differences, row -> firstInfluence[row] - secondInfluence[row]);
         Uncertainty paired = Uncertainty.ofInfluence(differences);

@@ -5,6 +5,9 @@ import org.functionalbandits.api.Samples;
 
 /** How the arms' samples depend on each other. */
 public sealed interface Pairing {
+    /** The arms share nothing. */
+    Pairing NONE = new Independent();
+
     /** Each arm's samples are independent of the others'. */
     record Independent() implements Pairing {}
 

@@ -5,14 +5,14 @@ import org.functionalbandits.internal.statistics.ArmStatistics;
 
 /** An arm's score and its uncertainty, turned so that higher is better. */
 record UncertainScore(double score, double samples, double error, double skew, double bias, double degreesOfFreedom) {
-    static UncertainScore of(ArmStatistics tally, Uncertainty uncertainty) {
+    static UncertainScore of(ArmStatistics statistics, Uncertainty uncertainty) {
         return new UncertainScore(
-                tally.score(),
-                (double) tally.count(),
+                statistics.score(),
+                (double) statistics.count(),
                 uncertainty.standardError(),
-                tally.sign() * uncertainty.skewness(),
+                statistics.sign() * uncertainty.skewness(),
                 uncertainty.bias(),
-                Math.min((double) tally.count() - 1, uncertainty.degreesOfFreedom()));
+                Math.min((double) statistics.count() - 1, uncertainty.degreesOfFreedom()));
     }
 
     /** Returns whether a normal interval means anything here. */

@@ -1,4 +1,4 @@
-/** Intervals, contenders and the verdict. */
+/** Compares the arms, decides the question that was asked, and writes the result. */
 @NullMarked
 package org.functionalbandits.internal.verdict;
 

@@ -80,10 +80,11 @@ class CommandArmsTest {
 
     @Test
     void prepareRunsFirstWithTheSameVariables(@TempDir Path folder) throws Exception {
-        CommandArmContext prepared = arms.with("file", folder.resolve("a b").toString()).preparedBy("echo $BANDIT_SEED > {file}");
+        CommandArmContext prepared =
+                arms.with("file", folder.resolve("a b").toString()).preparedBy("echo $BANDIT_SEED > {file}");
         assertThat(prepared.pullOnce("output:cat {file}").number()).isEqualTo(103);
         assertThatThrownBy(() -> arms.preparedBy("exit 5").pullOnce("time:true"))
-                .hasMessage("the --prepare command exited with status 5");
+                .hasMessage("the setting `prepare` command exited with status 5");
     }
 
     @Test

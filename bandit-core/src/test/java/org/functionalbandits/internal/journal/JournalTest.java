@@ -131,9 +131,10 @@ class JournalTest {
     @Test
     void namesEachChangedSettingAndKeepsEvenAHalfWrittenLine() throws IOException {
         Files.writeString(path, fixture() + "{\"arm\"");
-        assertRefused(settings("by", "p99", "estimator", "order-statistic"), ": --by was mean, is now p99. Undo");
-        assertRefused(settings("schedule.batches", "2"), "--schedule batches was not given, is now 2");
-        assertRefused(settings("top", "2"), "--top was not given, is now 2");
+        assertRefused(
+                settings("by", "p99", "estimator", "order-statistic"), ": setting `by` was mean, is now p99. Undo");
+        assertRefused(settings("schedule.batches", "2"), "setting `schedule` batches was not given, is now 2");
+        assertRefused(settings("top", "2"), "setting `top` was not given, is now 2");
         assertRefused(settings("arm.b", "output:./c"), "arm 'b' was output:./b, is now output:./c");
         assertRefused(settings("arms", "b,a"), "the order of the arms was a,b, is now b,a");
         Map<String, String> renamed = settings("arms", "a,c", "arm.c", "output:./b");

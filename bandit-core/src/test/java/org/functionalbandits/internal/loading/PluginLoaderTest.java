@@ -36,7 +36,8 @@ class PluginLoaderTest extends LoadingFixture {
 
     @Test
     void theApiVersionInUseIsTheOneThatTheBuildWritesInManifests() {
-        assertThat(LoadFailures.API_MAJOR + "." + LoadFailures.API_MINOR).isEqualTo(System.getProperty("bandit.api.version"));
+        assertThat(LoadFailures.API_MAJOR + "." + LoadFailures.API_MINOR)
+                .isEqualTo(System.getProperty("bandit.api.version"));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
+import com.google.common.base.Ticker;
 import java.time.Duration;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,11 +19,11 @@ class StoppingRulesTest {
     @Test
     void theClockEndsARunAtItsTimeAndNotBefore() {
         Ticker ticker = mock(Ticker.class);
-        when(ticker.nanoseconds()).thenReturn(7L, 7 + 299_999_999_999L, 7 + 300_000_000_000L);
-        ProgressReporter watch = new ProgressReporter(ticker, new RunLimits(null, Duration.ofMinutes(5), false), null);
+        when(ticker.read()).thenReturn(7L, 7 + 299_999_999_999L, 7 + 300_000_000_000L);
+        StoppingRules rules = StoppingRules.ofRun(new RunLimits(null, Duration.ofMinutes(5), false), ticker);
 
-        assertThat(watch.check()).isEqualTo(Ending.NOT_YET);
-        assertThat(watch.check()).isEqualTo(Ending.OUT_OF_TIME);
+        assertThat(rules.duringBatch()).isEqualTo(Ending.NOT_YET);
+        assertThat(rules.duringBatch()).isEqualTo(Ending.OUT_OF_TIME);
     }
 
     @Test
@@ -45,9 +46,9 @@ class StoppingRulesTest {
                 .mapToDouble(i -> slope * i + random.nextGaussian())
                 .toArray());
 
-        assertThat(DriftDetector.of(sloped.apply(-0.05)))
+        assertThat(DriftDetector.warning(sloped.apply(-0.05)))
                 .hasValueSatisfying(warning -> assertThat(warning).contains("downward"));
-        assertThat(DriftDetector.of(sloped.apply(0))).isEmpty();
-        assertThat(DriftDetector.of(Samples.ofNumbers(new double[60]))).isEmpty();
+        assertThat(DriftDetector.warning(sloped.apply(0))).isEmpty();
+        assertThat(DriftDetector.warning(Samples.ofNumbers(new double[60]))).isEmpty();
     }
 }

@@ -126,4 +126,16 @@ class DistributionTest {
         assertThat(exit.json().at("/selected/0").asText()).isEqualTo("b");
         assertThat(exit.err()).isEmpty();
     }
+
+    @Test
+    void aRunWithWarmUpsAndNoBudgetStopsWithItsResultBeforeTheHeapIsFull() throws Exception {
+        var result = zip.bandit(
+                        Map.of("JAVA_OPTS", "-Xmx48m -Xshare:auto"),
+                        "run --arm a=normal --arm b=normal --by p99 --until-decided --warmup 1 --seed 1 --json"
+                                .split(" "))
+                .json();
+
+        assertThat(result.get("verdict").asText()).isEqualTo("undecided");
+        assertThat(result.get("pulls").asLong()).isGreaterThan(100_000);
+    }
 }

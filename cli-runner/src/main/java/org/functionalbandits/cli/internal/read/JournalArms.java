@@ -14,9 +14,9 @@ import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.cli.internal.read.cells.Numerals;
 import org.functionalbandits.cli.internal.read.text.Notes;
+import org.functionalbandits.internal.journal.Journal;
 import org.functionalbandits.internal.journal.JournalContents;
 import org.functionalbandits.internal.journal.JournalEntry;
-import org.functionalbandits.internal.journal.Journal;
 
 /** Reads a run's journal as data. */
 final class JournalArms {

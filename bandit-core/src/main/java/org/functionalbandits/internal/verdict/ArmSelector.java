@@ -1,35 +1,34 @@
-package org.functionalbandits.internal.engine;
+package org.functionalbandits.internal.verdict;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.functionalbandits.internal.sampling.RandomStreams;
 import org.functionalbandits.internal.statistics.ArmEstimators;
 import org.functionalbandits.internal.statistics.ArmStatistics;
-import org.functionalbandits.internal.sampling.RandomStreams;
 
 /** Picks the best arms by score. Ties break by a hash of the seed and the arm's name, never by position. */
 public final class ArmSelector {
-    private final ArmEstimators measure;
+    private final ArmEstimators estimators;
     private final long seed;
     private final double[] scores;
 
-    /** Creates the selection for one run. */
-    public ArmSelector(ArmEstimators measure, long seed) {
-        this.measure = measure;
+    ArmSelector(ArmEstimators estimators, long seed) {
+        this.estimators = estimators;
         this.seed = seed;
-        this.scores = new double[measure.arms()];
+        this.scores = new double[estimators.arms()];
     }
 
-    /** Returns the best M of the arms that meet a condition and have an estimate, or all of them if they are fewer. */
-    public int[] top(ArmStatistics[] tallies, IntPredicate eligible) {
-        int[] arms = new int[tallies.length];
+    /** Returns the best few of the arms that meet a condition and have an estimate, or all of them if they are fewer. */
+    int[] top(ArmStatistics[] statistics, int top, IntPredicate eligible) {
+        int[] arms = new int[statistics.length];
         int size = 0;
         for (int arm = 0; arm < arms.length; arm++) {
-            if (eligible.test(arm) && tallies[arm].hasEstimate()) {
+            if (eligible.test(arm) && statistics[arm].hasEstimate()) {
                 arms[size++] = arm;
             }
         }
-        int count = Math.min(size, measure.objective().top());
-        moveBestToFront(tallies, arms, size, count, 0);
+        int count = Math.min(size, top);
+        moveBestToFront(statistics, arms, size, count, 0);
         return Arrays.copyOf(arms, count);
     }
 
@@ -38,12 +37,12 @@ public final class ArmSelector {
      *
      * @param draw names this choice, so that each one breaks its ties anew
      */
-    void moveBestToFront(ArmStatistics[] tallies, int[] arms, int size, int count, long draw) {
+    public void moveBestToFront(ArmStatistics[] statistics, int[] arms, int size, int count, long draw) {
         if (count >= size) {
             return;
         }
         for (int i = 0; i < size; i++) {
-            scores[arms[i]] = tallies[arms[i]].score();
+            scores[arms[i]] = statistics[arms[i]].score();
         }
         if (count == size - 1) {
             moveWorstToBack(arms, size, draw);
@@ -82,7 +81,8 @@ public final class ArmSelector {
         if (scores[arm] != scores[other]) {
             return scores[arm] > scores[other];
         }
-        return RandomStreams.child(measure.key(seed, arm), draw) > RandomStreams.child(measure.key(seed, other), draw);
+        return RandomStreams.child(estimators.key(seed, arm), draw)
+                > RandomStreams.child(estimators.key(seed, other), draw);
     }
 
     private static void swap(int[] arms, int i, int j) {

@@ -1,0 +1,121 @@
+package org.functionalbandits.internal.arms;
+
+import com.google.inject.Inject;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.functionalbandits.api.Arm;
+import org.functionalbandits.api.ArmContext;
+import org.functionalbandits.api.ArmSource;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.Parameter;
+import org.functionalbandits.api.Pull;
+import org.functionalbandits.api.PullException;
+import org.functionalbandits.api.Sample;
+import org.functionalbandits.api.SampleType;
+import org.functionalbandits.arm.NumberArm;
+import org.functionalbandits.internal.registry.Registry;
+import org.functionalbandits.internal.registry.ResolvedSpec;
+import org.functionalbandits.internal.sampling.DataRowsArm;
+import org.functionalbandits.internal.settings.ArmDefinition;
+import org.functionalbandits.internal.settings.Grid;
+import org.functionalbandits.internal.settings.PullSettings;
+
+/** Looks up how to create the arm that a definition describes. */
+public final class ArmResolver {
+    private record SourceContext(
+            String name,
+            SampleType sampleType,
+            Map<String, String> grid,
+            Optional<String> prepare,
+            Optional<Duration> timeout)
+            implements ArmContext {}
+
+    private final Registry<ArmSource> sources;
+
+    @Inject
+    ArmResolver(Registry<ArmSource> sources) {
+        this.sources = sources;
+    }
+
+    /** Looks up a definition. */
+    public ResolvedArm resolve(ArmDefinition definition, PullSettings pulling) {
+        if (definition instanceof ArmDefinition.Specified specified) {
+            return namingTheArm(specified, () -> fromSource(specified, pulling));
+        }
+        if (definition instanceof ArmDefinition.Data data) {
+            return inJava(data, List.of(data.samples().type()), type -> new DataRowsArm(data.samples(), data.counts()));
+        }
+        if (definition instanceof ArmDefinition.Custom custom) {
+            return inJava(custom, List.of(custom.type()), type -> custom.arm());
+        }
+        if (definition instanceof ArmDefinition.Numbers numbers) {
+            return inJava(
+                    numbers,
+                    List.of(SampleType.NUMBER, SampleType.SYMBOL),
+                    type -> pull -> call(numbers.function(), type, pull));
+        }
+        return inJava(definition, List.of(SampleType.values()), type -> pull -> {
+            throw new PullException("it is only a name; its samples are told to a session");
+        });
+    }
+
+    private static ResolvedArm inJava(
+            ArmDefinition definition, List<SampleType> types, Function<SampleType, Arm> create) {
+        return new ResolvedArm(definition, types, false, false, create);
+    }
+
+    private ResolvedArm fromSource(ArmDefinition.Specified arm, PullSettings pulling) {
+        ResolvedSpec<ArmSource> spec =
+                sources.resolve(takesVerbatim(arm.spec()) ? arm.spec() : Grid.fill(arm.spec(), arm.grid()));
+        ArmSource source = spec.extension();
+        Function<SampleType, Arm> create = type -> {
+            ArmContext context = new SourceContext(
+                    arm.name(),
+                    type,
+                    arm.grid(),
+                    Optional.ofNullable(pulling.prepare()),
+                    Optional.ofNullable(pulling.timeout()));
+            return namingTheArm(arm, () -> spec.installed().call(() -> source.create(spec.arguments(), context)));
+        };
+        return spec.installed()
+                .call(() -> new ResolvedArm(
+                        arm,
+                        source.sampleTypes(spec.arguments()),
+                        source.measuresTime(),
+                        source.isExpensive(),
+                        create));
+    }
+
+    private boolean takesVerbatim(String spec) {
+        return spec.contains("{")
+                && sources.named(spec).stream()
+                        .flatMap(source -> source.extension().declaration().parameters().stream())
+                        .anyMatch(Parameter::isVerbatim);
+    }
+
+    private static <T> T namingTheArm(ArmDefinition arm, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException refusal) {
+            throw new InputException("Arm '" + arm.name() + "': " + refusal.getMessage(), refusal);
+        }
+    }
+
+    private static Sample call(NumberArm function, SampleType type, Pull pull)
+            throws PullException, InterruptedException {
+        try {
+            double value = function.pull(pull.random());
+            return type == SampleType.NUMBER || Double.isNaN(value)
+                    ? Sample.ofNumber(value)
+                    : Sample.ofSymbol(value == (long) value ? Long.toString((long) value) : Double.toString(value));
+        } catch (InterruptedException | PullException thrown) {
+            throw thrown;
+        } catch (Exception thrown) {
+            throw new PullException(thrown.toString(), thrown);
+        }
+    }
+}

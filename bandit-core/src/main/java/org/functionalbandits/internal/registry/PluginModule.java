@@ -1,0 +1,70 @@
+package org.functionalbandits.internal.registry;
+
+import com.google.common.base.Ticker;
+import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
+import com.google.inject.TypeLiteral;
+import com.google.inject.multibindings.Multibinder;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.functionalbandits.api.ArmSource;
+import org.functionalbandits.api.BackendFactory;
+import org.functionalbandits.api.BanditPlugin;
+import org.functionalbandits.api.BoundFactory;
+import org.functionalbandits.api.EstimatorFactory;
+import org.functionalbandits.api.Extension;
+import org.functionalbandits.api.Functional;
+import org.functionalbandits.api.ScheduleFactory;
+import org.functionalbandits.result.InstalledPlugin;
+
+/** Binds what the plugins provide: one multibinding for each SPI, and the registries that are made from them. */
+final class PluginModule extends AbstractModule {
+    private final List<InstalledPlugin> plugins;
+    private final PluginContainer.Locations locations;
+
+    PluginModule(List<InstalledPlugin> plugins, PluginContainer.Locations locations) {
+        this.plugins = plugins;
+        this.locations = locations;
+    }
+
+    @Override
+    protected void configure() {
+        bind(PluginContainer.Locations.class).toInstance(locations);
+        bind(Ticker.class).toInstance(Ticker.systemTicker());
+        bindAll(new TypeLiteral<InstalledExtension<Functional>>() {}, BanditPlugin::functionals);
+        bindAll(new TypeLiteral<InstalledExtension<EstimatorFactory>>() {}, BanditPlugin::estimators);
+        bindAll(new TypeLiteral<InstalledExtension<BoundFactory>>() {}, BanditPlugin::bounds);
+        bindAll(new TypeLiteral<InstalledExtension<ScheduleFactory>>() {}, BanditPlugin::schedules);
+        bindAll(new TypeLiteral<InstalledExtension<ArmSource>>() {}, BanditPlugin::armSources);
+        bindAll(new TypeLiteral<InstalledExtension<BackendFactory>>() {}, BanditPlugin::backends);
+    }
+
+    private <T extends Extension> void bindAll(
+            TypeLiteral<InstalledExtension<T>> type, Function<BanditPlugin, List<T>> provided) {
+        Multibinder<InstalledExtension<T>> all = Multibinder.newSetBinder(binder(), type);
+        for (InstalledPlugin plugin : plugins) {
+            for (T extension : provided.apply(plugin.provides())) {
+                all.addBinding().toInstance(new InstalledExtension<>(extension, plugin));
+            }
+        }
+    }
+
+    @Provides
+    static Registry<ScheduleFactory> schedules(Set<InstalledExtension<ScheduleFactory>> all) {
+        return new Registry<>("schedule", List.copyOf(all), Registry.INSTALL_THE_PLUGIN);
+    }
+
+    @Provides
+    static Registry<ArmSource> armSources(Set<InstalledExtension<ArmSource>> all) {
+        return new Registry<>("kind of arm", List.copyOf(all), "\nA command needs time: or output: before it.");
+    }
+
+    @Provides
+    static Registry<BackendFactory> backends(Set<InstalledExtension<BackendFactory>> all) {
+        return new Registry<>(
+                "backend",
+                List.copyOf(all),
+                "\nBackends are plugins. To get Spark's, run extras/backend-spark/install in the source tree.");
+    }
+}

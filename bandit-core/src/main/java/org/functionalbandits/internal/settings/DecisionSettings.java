@@ -1,0 +1,35 @@
+package org.functionalbandits.internal.settings;
+
+import java.io.Serializable;
+import org.functionalbandits.api.InputException;
+
+/**
+ * What counts as an answer.
+ *
+ * @param top how many arms are to be selected
+ * @param tolerance the difference that does not matter
+ */
+public record DecisionSettings(int top, double confidence, double tolerance) implements Serializable {
+    /** Checks the values. */
+    public DecisionSettings {
+        SettingValidator.atLeast("top", top, 1);
+        if (!(confidence > 0 && confidence < 1)) {
+            throw SettingValidator.invalid("confidence", confidence, "above 0 and below 1, such as 0.95");
+        }
+        if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
+            throw SettingValidator.invalid("tolerance", tolerance, "a finite number, 0 or more");
+        }
+    }
+
+    /** Checks that there is a choice to make among this many arms. */
+    public void checkArms(int arms) {
+        if (arms < 2) {
+            throw new InputException((arms == 0 ? "There are no arms" : "There is only one arm")
+                    + " to choose from. Give at least two, in a file or with setting `arm` NAME=ARM.");
+        }
+        if (top >= arms) {
+            throw new InputException("Setting `top` " + top + " leaves none of the " + arms
+                    + " arms out. It can be at most " + (arms - 1) + ".");
+        }
+    }
+}
