@@ -137,7 +137,7 @@ class PlanTest {
             return String.join(" ", plan.notes());
         };
 
-        assertThat(notes.apply(bandit("mean"))).contains("--range", "simulate");
+        assertThat(notes.apply(bandit("mean"))).contains("`range`", "simulate");
         assertThat(notes.apply(bandit("mean").range(0, 1).top(2))).contains("setting `top`", "simulate");
         assertThat(notes.apply(bandit("mean").range(0, 1).schedule("adaptive")))
                 .contains("no rounds in advance", "simulate");

@@ -7,7 +7,7 @@ import org.functionalbandits.api.Distribution;
 import org.functionalbandits.api.EstimatorFactory;
 
 /** The entropy of a density: −∫ f log f. It may be negative. */
-final class DifferentialEntropy implements Information {
+final class DifferentialEntropy implements InformationFunctional {
     static final String ID = "differential-entropy";
 
     @Override
@@ -18,10 +18,12 @@ final class DifferentialEntropy implements Information {
     @Override
     public List<EstimatorFactory> estimators() {
         return List.of(
+                NeighbourEstimator.factory(ID, KozachenkoLeonenkoEntropy::new),
                 EstimatorFactory.of(
-                        ID, NeighbourEstimator.DECLARATION, NeighbourEstimator.POINTS, KozachenkoLeonenko::new),
-                EstimatorFactory.of(
-                        ID, SricharanRaichHero.DECLARATION, NeighbourEstimator.POINTS, SricharanRaichHero::new));
+                        ID,
+                        SricharanRaichHeroEntropy.DECLARATION,
+                        NeighbourEstimator.POINTS,
+                        SricharanRaichHeroEntropy::new));
     }
 
     @Override

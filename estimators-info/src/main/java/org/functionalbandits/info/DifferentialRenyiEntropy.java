@@ -8,7 +8,7 @@ import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Parameter;
 
 /** Rényi's entropy of a density: log ∫ f^q / (1 − q), which at order 1 is Shannon's. */
-final class DifferentialRenyiEntropy implements Information {
+final class DifferentialRenyiEntropy implements InformationFunctional {
     static final String ID = "differential-renyi-entropy";
 
     @Override
@@ -24,13 +24,11 @@ final class DifferentialRenyiEntropy implements Information {
 
     @Override
     public List<EstimatorFactory> estimators() {
-        return List.of(EstimatorFactory.of(
+        return List.of(NeighbourEstimator.factory(
                 ID,
-                NeighbourEstimator.DECLARATION,
-                NeighbourEstimator.POINTS,
                 context -> context.functional().number("order") == 1
-                        ? new KozachenkoLeonenko(context)
-                        : new LeonenkoPronzatoSavani(context)));
+                        ? new KozachenkoLeonenkoEntropy(context)
+                        : new LeonenkoPronzatoSavaniEntropy(context)));
     }
 
     @Override

@@ -11,24 +11,24 @@ import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.SampleType;
 
 /** The Kullback-Leibler divergence of an arm p from the reference r: the mean, under p, of log(p / r). */
-final class Divergence implements Information {
+final class Divergence implements InformationFunctional {
     static final String ID = "kl-divergence";
 
     static InputException missingReference() {
-        return new InputException(ID + " needs samples to measure from. Name an arm or a column with --reference.");
+        return new InputException(
+                ID + " needs samples to measure from. Name an arm or a column with setting `reference`.");
     }
 
     @Override
     public Declaration declaration() {
-        return Declaration.of(ID, "how far an arm's distribution is from that of --reference", BASE);
+        return Declaration.of(ID, "how far an arm's distribution is from that of setting `reference`", BASE);
     }
 
     @Override
     public List<EstimatorFactory> estimators() {
         return List.of(
                 EstimatorFactory.of(ID, PlugInDivergence.DECLARATION, Set.of(SampleType.SYMBOL), PlugInDivergence::new),
-                EstimatorFactory.of(
-                        ID, NeighbourEstimator.DECLARATION, NeighbourEstimator.POINTS, WangKulkarniVerdu::new));
+                NeighbourEstimator.factory(ID, WangKulkarniVerduDivergence::new));
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.SampleType;
 
 /** Shannon's entropy of symbols: −Σ p log p. */
-final class Entropy implements Information {
+final class Entropy implements InformationFunctional {
     static final String ID = "entropy";
 
     @Override
@@ -21,9 +21,9 @@ final class Entropy implements Information {
     public List<EstimatorFactory> estimators() {
         Set<SampleType> symbols = Set.of(SampleType.SYMBOL);
         return List.of(
-                EstimatorFactory.of(ID, MillerMadow.DECLARATION, symbols, MillerMadow::new),
+                EstimatorFactory.of(ID, MillerMadowEntropy.DECLARATION, symbols, MillerMadowEntropy::new),
                 EstimatorFactory.of(ID, PlugInEntropy.DECLARATION, symbols, context -> new PlugInEntropy(context, 1)),
-                EstimatorFactory.of(ID, MatchLength.DECLARATION, symbols, MatchLength::new));
+                EstimatorFactory.of(ID, MatchLengthEntropy.DECLARATION, symbols, MatchLengthEntropy::new));
     }
 
     @Override

@@ -33,7 +33,7 @@ final class ExactInformation {
             return Double.NaN;
         }
         if (order == 1) {
-            return new Expectation(continuous, continuous, (logWeight, logF, unused) -> -Math.exp(logWeight) * logF)
+            return new DensityIntegral(continuous, continuous, (logWeight, logF, unused) -> -Math.exp(logWeight) * logF)
                     .value();
         }
         // Powers are taken of the density over a typical value of it, so that they do not overflow.
@@ -42,7 +42,7 @@ final class ExactInformation {
                 .map(continuous::logDensity)
                 .max()
                 .orElseThrow();
-        double mean = new Expectation(
+        double mean = new DensityIntegral(
                         continuous,
                         continuous,
                         (logWeight, logF, unused) -> Math.exp(logWeight + (order - 1) * (logF - typical)))
@@ -66,7 +66,7 @@ final class ExactInformation {
         }
         return Math.max(
                 0,
-                new Expectation(
+                new DensityIntegral(
                                 p,
                                 r,
                                 (logWeight, logP, logR) ->

@@ -47,12 +47,12 @@ final class InformationBounds {
         return List.of(
                 BoundFactory.of(
                         Entropy.ID,
-                        Set.of(PlugInEntropy.DECLARATION.id(), MillerMadow.DECLARATION.id()),
+                        Set.of(PlugInEntropy.DECLARATION.id(), MillerMadowEntropy.DECLARATION.id()),
                         mcDiarmid,
                         InformationBounds::mcDiarmid),
                 BoundFactory.of(
                         DifferentialEntropy.ID,
-                        Set.of(NeighbourEstimator.DECLARATION.id(), SricharanRaichHero.DECLARATION.id()),
+                        Set.of(NeighbourEstimator.DECLARATION.id(), SricharanRaichHeroEntropy.DECLARATION.id()),
                         chebyshev,
                         InformationBounds::chebyshev),
                 BoundFactory.of(DifferentialRenyiEntropy.ID, knn, chebyshev, InformationBounds::chebyshev),
@@ -66,8 +66,8 @@ final class InformationBounds {
      */
     private static QBound mcDiarmid(Arguments arguments, Context context) {
         int symbols = arguments.integer("symbols");
-        double natsPerUnit = Information.natsPerUnit(context);
-        boolean corrected = context.estimator().id().equals(MillerMadow.DECLARATION.id());
+        double natsPerUnit = InformationFunctional.natsPerUnit(context);
+        boolean corrected = context.estimator().id().equals(MillerMadowEntropy.DECLARATION.id());
         return QBound.of("no arm has more than " + symbols + " symbols", true, (n, x) -> {
             double bias = Math.max(Math.log1p((symbols - 1) / n), corrected ? (symbols - 1) / (2 * n) : 0);
             double excess = x * natsPerUnit - bias;
@@ -84,7 +84,7 @@ final class InformationBounds {
         int dimension = dimension(arguments, context.sampleType());
         Arguments estimator = context.estimator();
         int k = estimator.integer("k");
-        boolean split = estimator.id().equals(SricharanRaichHero.DECLARATION.id());
+        boolean split = estimator.id().equals(SricharanRaichHeroEntropy.DECLARATION.id());
         int fixed = estimator.has("m") ? estimator.integer("m") : 0;
         String assumptions =
                 "every arm has a smooth density on a bounded support, and its bias and variance keep within "
@@ -105,8 +105,8 @@ final class InformationBounds {
         }
         List<SampleType> sides = type.isPair() ? List.of(type.first(), type.second()) : List.of(type);
         if (sides.contains(SampleType.VECTOR)) {
-            throw new InputException("For vectors, the chebyshev bound needs their length. Write --bound " + arguments
-                    + ",dimension=N.");
+            throw new InputException("For vectors, the chebyshev bound needs their length. Write setting `bound` "
+                    + arguments + ",dimension=N.");
         }
         return Collections.frequency(sides, SampleType.NUMBER);
     }

@@ -16,36 +16,36 @@ import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
-/** An estimator whose estimate, uncertainty and warnings all come from one {@link Reading}, kept until more samples arrive. */
+/** The base of every estimator here. It keeps one {@link InformationEstimate} of an arm until more samples arrive. */
 abstract class InformationEstimator implements Estimator {
-    /** What an estimator remembers of one arm. */
-    interface Memory {
+    /** What an estimator keeps of one arm's samples. */
+    interface ArmState {
         /** Takes samples, each as often as its count says, or once if there are no counts. */
         void add(Samples samples, long @Nullable [] counts);
 
-        Reading read();
+        InformationEstimate evaluate();
     }
 
     private final double natsPerUnit;
 
     InformationEstimator(Context context) {
-        this.natsPerUnit = Information.natsPerUnit(context);
+        this.natsPerUnit = InformationFunctional.natsPerUnit(context);
     }
 
-    abstract Memory remember();
+    abstract ArmState newState();
 
-    /** Returns a memory of every sample, for an estimator that can keep no summary. */
-    static Memory keepingAll(SampleType type, Function<Samples, Reading> read) {
+    /** Returns a state that holds every sample, for an estimator that can keep no summary. */
+    static ArmState keepingAll(SampleType type, Function<Samples, InformationEstimate> evaluate) {
         SampleBuffer buffer = new SampleBuffer(type);
-        return new Memory() {
+        return new ArmState() {
             @Override
             public void add(Samples samples, long @Nullable [] counts) {
                 buffer.add(counts == null ? samples : expanded(samples, counts));
             }
 
             @Override
-            public Reading read() {
-                return read.apply(buffer.samples());
+            public InformationEstimate evaluate() {
+                return evaluate.apply(buffer.samples());
             }
         };
     }
@@ -53,7 +53,7 @@ abstract class InformationEstimator implements Estimator {
     private static Samples expanded(Samples samples, long[] counts) {
         if (Arrays.stream(counts, 0, samples.size()).asDoubleStream().sum() > 1e8) {
             throw new InputException("This estimator keeps every sample, and the counts are too large for that."
-                    + " Use --by entropy with its default estimator.");
+                    + " Use setting `by` entropy with its default estimator.");
         }
         return samples.select(IntStream.range(0, samples.size())
                 .flatMap(i -> IntStream.generate(() -> i).limit(counts[i]))
@@ -70,45 +70,45 @@ abstract class InformationEstimator implements Estimator {
 
     @Override
     public final double estimate(Samples samples) {
-        Running running = new Running();
+        CachingAccumulator running = new CachingAccumulator();
         running.add(samples);
         return running.estimate();
     }
 
     @Override
     public final Optional<Accumulator> accumulator() {
-        return Optional.of(new Running());
+        return Optional.of(new CachingAccumulator());
     }
 
-    private final class Running implements Accumulator {
-        private final Memory memory = remember();
+    private final class CachingAccumulator implements Accumulator {
+        private final ArmState state = newState();
         private long count;
-        private @Nullable Reading reading;
+        private @Nullable InformationEstimate current;
 
         @Override
         public void add(Samples samples) {
-            memory.add(samples, null);
+            state.add(samples, null);
             count += samples.size();
-            reading = null;
+            current = null;
         }
 
         @Override
         public void addCounted(Samples samples, long[] counts) {
-            memory.add(samples, counts);
+            state.add(samples, counts);
             count += Arrays.stream(counts, 0, samples.size()).sum();
-            reading = null;
+            current = null;
         }
 
-        private Reading reading() {
-            if (reading == null) {
-                reading = memory.read();
+        private InformationEstimate current() {
+            if (current == null) {
+                current = state.evaluate();
             }
-            return reading;
+            return current;
         }
 
         @Override
         public double estimate() {
-            return reading().value() / natsPerUnit + 0.0;
+            return current().value() / natsPerUnit + 0.0;
         }
 
         @Override
@@ -116,15 +116,15 @@ abstract class InformationEstimator implements Estimator {
             if (count < Math.max(2, minimumSamples())) {
                 return Optional.of(Uncertainty.UNKNOWN);
             }
-            return Optional.of(Uncertainty.of(Math.sqrt(reading().variance()) / natsPerUnit)
-                    .withSkewness(reading().skewness())
-                    .withBias(reading().bias() / natsPerUnit)
-                    .withDegreesOfFreedom(Math.max(0, reading().degreesOfFreedom())));
+            return Optional.of(Uncertainty.of(Math.sqrt(current().variance()) / natsPerUnit)
+                    .withSkewness(current().skewness())
+                    .withBias(current().bias() / natsPerUnit)
+                    .withDegreesOfFreedom(Math.max(0, current().degreesOfFreedom())));
         }
 
         @Override
         public List<String> warnings() {
-            return count < minimumSamples() ? List.of() : reading().warnings();
+            return count < minimumSamples() ? List.of() : current().warnings();
         }
     }
 }

@@ -12,12 +12,12 @@ import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.SampleType;
 
 /** How much one side of a pair tells about the other. */
-final class MutualInformation implements Information {
+final class MutualInformation implements InformationFunctional {
     static final String ID = "mutual-information";
 
     @Override
     public Declaration declaration() {
-        return Declaration.of(ID, "how much an arm tells about --target", BASE);
+        return Declaration.of(ID, "how much an arm tells about setting `target`", BASE);
     }
 
     @Override
@@ -37,8 +37,8 @@ final class MutualInformation implements Information {
     private static Estimator neighbours(Context context) {
         SampleType type = context.sampleType();
         return type.first() == SampleType.SYMBOL || type.second() == SampleType.SYMBOL
-                ? new Ross(context)
-                : new Kraskov(context);
+                ? new RossInformation(context)
+                : new KraskovInformation(context);
     }
 
     @Override

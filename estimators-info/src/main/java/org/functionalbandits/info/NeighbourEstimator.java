@@ -3,14 +3,17 @@ package org.functionalbandits.info;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.Estimator;
+import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 
-/** What the nearest-neighbour estimators share: k, the samples that they keep, and what to do with awkward ones. */
+/** The base of the nearest-neighbour estimators. It keeps the samples, and leaves out infinite ones. */
 abstract class NeighbourEstimator extends InformationEstimator {
     static final Parameter K = Parameter.integer("k", "which neighbour: more gives less noise and more bias")
             .atLeast(1)
@@ -25,6 +28,9 @@ abstract class NeighbourEstimator extends InformationEstimator {
     private static final String INFINITE = "Infinite samples are at no distance from the others, and were left out."
             + " Replace them by a finite limit to count them.";
 
+    /** From here on, the asymptotic series of ψ is as exact as a double. */
+    private static final int DIGAMMA_SERIES_FROM = 16;
+
     final int k;
     private final long seed;
     private final SampleType type;
@@ -38,8 +44,13 @@ abstract class NeighbourEstimator extends InformationEstimator {
         this.worst = context.direction() == Direction.HIGHEST ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
 
-    /** Reads enough finite samples. The random numbers are the same at every look. */
-    abstract Reading read(Samples samples, SplittableRandom random);
+    /** Returns the estimator {@code knn} of a functional of numbers or vectors. */
+    static EstimatorFactory factory(String functional, Function<Context, Estimator> create) {
+        return EstimatorFactory.of(functional, DECLARATION, POINTS, create);
+    }
+
+    /** Estimates from at least the minimum of finite samples. The random numbers are the same at every look. */
+    abstract InformationEstimate evaluate(Samples samples, SplittableRandom random);
 
     @Override
     public int minimumSamples() {
@@ -52,12 +63,12 @@ abstract class NeighbourEstimator extends InformationEstimator {
     }
 
     @Override
-    final Memory remember() {
+    final ArmState newState() {
         return keepingAll(type, samples -> {
             Samples finite = finite(samples);
             return finite.size() < minimumSamples()
-                    ? Reading.unbounded(worst, INFINITE)
-                    : read(finite, new SplittableRandom(seed).split())
+                    ? InformationEstimate.unbounded(worst, INFINITE)
+                    : evaluate(finite, new SplittableRandom(seed).split())
                             .withWarningIf(finite.size() < samples.size(), INFINITE);
         });
     }
@@ -89,7 +100,7 @@ abstract class NeighbourEstimator extends InformationEstimator {
      * Returns the variance that the mean of some terms has beyond that of independent ones, because neighbours share
      * distances and smooth each other's density. The factors are fitted by simulation, erring high.
      */
-    final double sharedVariance(Terms terms) {
+    final double sharedVariance(TermMoments terms) {
         return (1.0 / k + 0.3 * terms.variance()) / terms.count();
     }
 
@@ -100,5 +111,34 @@ abstract class NeighbourEstimator extends InformationEstimator {
     final double smoothingBias(int samples, int dimension) {
         double share = (double) k / samples;
         return share + 0.3 * dimension * Math.pow(share, 1.0 / dimension);
+    }
+
+    /** Returns the logarithm of each ball's volume. A radius that rounding made 0 or infinite counts as the nearest double. */
+    static double[] logBallVolumes(double[] radii, int dimension) {
+        double unit = dimension % 2 == 0 ? 0 : Math.log(2);
+        for (int d = dimension; d > 1; d -= 2) {
+            unit += Math.log(2 * Math.PI / d);
+        }
+        double[] logs = new double[radii.length];
+        for (int i = 0; i < logs.length; i++) {
+            logs[i] = unit + dimension * Math.log(Math.max(Double.MIN_VALUE, Math.min(Double.MAX_VALUE, radii[i])));
+        }
+        return logs;
+    }
+
+    /** Returns ψ(n) to about 10⁻¹⁴. Commons Math's is good to only 3·10⁻⁹. */
+    static double digamma(int n) {
+        double x = n;
+        double sum = 0;
+        for (; x < DIGAMMA_SERIES_FROM; x++) {
+            sum -= 1 / x;
+        }
+        double y = 1 / (x * x);
+        return sum + Math.log(x) - 0.5 / x - y * (1.0 / 12 - y * (1.0 / 120 - y * (1.0 / 252 - y / 240)));
+    }
+
+    /** Returns the log volume of the ball that reaches each point's k-th neighbour among the others. */
+    final double[] logNeighbourVolumes(Points points) {
+        return logBallVolumes(new KdTree(points).neighbourDistances(k, KdTree.Norm.EUCLIDEAN), points.dimension());
     }
 }

@@ -17,21 +17,21 @@ final class PlugInDivergence extends InformationEstimator {
                     .atLeast(0)
                     .withDefault("0"));
 
-    private final Counter reference;
+    private final SymbolCounts reference;
     private final double smoothing;
 
     PlugInDivergence(Context context) {
         super(context);
-        this.reference = context.reference().map(Counter::of).orElseGet(Counter::new);
+        this.reference = context.reference().map(SymbolCounts::of).orElseGet(SymbolCounts::new);
         this.smoothing = context.estimator().number("smoothing");
     }
 
     @Override
-    Memory remember() {
-        return Counter.memory(this::read);
+    ArmState newState() {
+        return SymbolCounts.state(this::evaluate);
     }
 
-    private Reading read(Counter arm) {
+    private InformationEstimate evaluate(SymbolCounts arm) {
         if (reference.size() == 0) {
             throw Divergence.missingReference();
         }
@@ -39,10 +39,10 @@ final class PlugInDivergence extends InformationEstimator {
                 .filter(i -> reference.positionOf(arm.keyAt(i)) < 0)
                 .count();
         if (lacking > 0 && smoothing == 0) {
-            return Reading.unbounded(
+            return InformationEstimate.unbounded(
                     Double.POSITIVE_INFINITY,
                     "The divergence is infinite because the reference lacks a symbol."
-                            + " Use a larger reference, or --estimator plug-in:smoothing=0.5.");
+                            + " Use a larger reference, or setting `estimator` plug-in:smoothing=0.5.");
         }
         double n = arm.total();
         double m = reference.total();
@@ -59,13 +59,13 @@ final class PlugInDivergence extends InformationEstimator {
             meanRatio += p * ratio;
             referenceBias += p / (2 * inReference);
         }
-        Terms summary = Terms.of(terms, arm::countAt);
+        TermMoments summary = TermMoments.of(terms, arm::countAt);
         // The reference is a sample too. Near it, the first-order terms vanish and the error is a χ².
         double both = 1 / n + 1 / m;
         double further = Math.max(0, meanRatio - 1) / m + Math.max(1, symbols - 1) * both * both / 2;
-        Unseen unseen = Unseen.of(arm);
+        UnseenSymbols unseen = UnseenSymbols.of(arm);
         double bias = (symbols - 1) / (2 * n) + referenceBias + unseen.bias();
-        return summary.reading(
+        return summary.toEstimate(
                 Math.max(0, summary.mean()), further, bias, unseen.degreesOfFreedom(), unseen.warnings());
     }
 }

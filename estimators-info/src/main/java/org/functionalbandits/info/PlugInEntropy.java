@@ -22,13 +22,13 @@ class PlugInEntropy extends InformationEstimator {
     }
 
     @Override
-    final Memory remember() {
-        return Counter.memory(this::read);
+    final ArmState newState() {
+        return SymbolCounts.state(this::evaluate);
     }
 
     @Override
     public final Optional<double[]> influence(Samples samples) {
-        Counter counter = Counter.of(samples);
+        SymbolCounts counter = SymbolCounts.of(samples);
         double entropy = RenyiEntropy.of(counter.sortedShares(), order);
         return centred(samples.size(), i -> influence(counter.countOf(samples.symbol(i)) / counter.total(), entropy));
     }
@@ -44,7 +44,7 @@ class PlugInEntropy extends InformationEstimator {
         return Math.min(-logP, (order - 1) * (logP + entropy));
     }
 
-    private Reading read(Counter counter) {
+    private InformationEstimate evaluate(SymbolCounts counter) {
         double n = counter.total();
         double[] shares = counter.sortedShares();
         double entropy = RenyiEntropy.of(shares, order);
@@ -63,10 +63,10 @@ class PlugInEntropy extends InformationEstimator {
             // The next sample may be the first to differ.
             secondOrder = Math.pow(RenyiEntropy.of(new double[] {1 / (n + 1), n / (n + 1)}, order), 2);
         }
-        Unseen unseen = Unseen.of(counter);
+        UnseenSymbols unseen = UnseenSymbols.of(counter);
         double unseenBias = unseen.singletons() == 0 ? 0 : unseen.bias() * Math.exp(logWeight(1 / n, entropy));
-        return Terms.of(influence, i -> shares[i] * n)
-                .reading(
+        return TermMoments.of(influence, i -> shares[i] * n)
+                .toEstimate(
                         entropy + correction(freedom / (2 * n)),
                         secondOrder,
                         bias - correction(bias) + unseenBias,

@@ -13,13 +13,13 @@ final class PlugInMutualInformation extends InformationEstimator {
     }
 
     @Override
-    Memory remember() {
-        return new Table();
+    ArmState newState() {
+        return new ContingencyTable();
     }
 
     @Override
     public Optional<double[]> influence(Samples samples) {
-        Table table = new Table();
+        ContingencyTable table = new ContingencyTable();
         table.add(samples, null);
         return centred(samples.size(), i -> table.term(cell(samples, i)));
     }
@@ -29,10 +29,10 @@ final class PlugInMutualInformation extends InformationEstimator {
                 | pairs.second().symbol(index);
     }
 
-    private static final class Table implements Memory {
-        private final Counter rows = new Counter();
-        private final Counter columns = new Counter();
-        private final Counter cells = new Counter();
+    private static final class ContingencyTable implements ArmState {
+        private final SymbolCounts rows = new SymbolCounts();
+        private final SymbolCounts columns = new SymbolCounts();
+        private final SymbolCounts cells = new SymbolCounts();
 
         @Override
         public void add(Samples samples, long @Nullable [] counts) {
@@ -51,15 +51,15 @@ final class PlugInMutualInformation extends InformationEstimator {
         }
 
         @Override
-        public Reading read() {
+        public InformationEstimate evaluate() {
             double n = cells.total();
             double[] terms = new double[cells.size()];
             Arrays.setAll(terms, i -> term(cells.keyAt(i)));
-            Terms summary = Terms.of(terms, cells::countAt);
+            TermMoments summary = TermMoments.of(terms, cells::countAt);
             // Near independence the influence vanishes, and the estimate is χ²/2n.
             double freedom = Math.min(n, (rows.size() - 1.0) * (columns.size() - 1));
-            Unseen unseen = Unseen.of(cells);
-            return summary.reading(
+            UnseenSymbols unseen = UnseenSymbols.of(cells);
+            return summary.toEstimate(
                     Math.max(0, summary.mean()),
                     Math.max(1, freedom) / (2 * n * n),
                     freedom / (2 * n) + unseen.bias(),

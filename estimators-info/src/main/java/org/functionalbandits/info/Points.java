@@ -76,7 +76,7 @@ final class Points {
             int exponent = Math.getExponent(largestMagnitude(column));
             double origin = Math.scalb(column[0], -exponent);
             Arrays.setAll(column, i -> Math.scalb(column[i], -exponent) - origin);
-            Terms moments = Terms.of(column);
+            TermMoments moments = TermMoments.of(column);
             double deviation = Math.sqrt(moments.variance());
             for (int i = 0; i < column.length && deviation > 0; i++) {
                 result[i * dimension + axis] = (column[i] - moments.mean()) / deviation;
@@ -99,7 +99,7 @@ final class Points {
 
     /** Returns whether two points are equal, judged by a 64-bit hash. */
     boolean hasRepeats() {
-        Counter seen = new Counter();
+        SymbolCounts seen = new SymbolCounts();
         for (int i = 0; i < size() && seen.size() == i; i++) {
             long hash = 0;
             for (int axis = 0; axis < dimension; axis++) {

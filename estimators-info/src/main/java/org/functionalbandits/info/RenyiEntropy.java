@@ -10,7 +10,7 @@ import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.SampleType;
 
 /** Rényi's entropy of symbols: log Σ p^q / (1 − q), which at order 1 is Shannon's. */
-final class RenyiEntropy implements Information {
+final class RenyiEntropy implements InformationFunctional {
     private static final String ID = "renyi-entropy";
     /** Within this distance of order 1, log Σ p^q is so small that it needs log1p. */
     private static final double NEAR_ONE = 0.01;

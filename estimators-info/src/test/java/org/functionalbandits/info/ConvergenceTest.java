@@ -21,15 +21,15 @@ class ConvergenceTest {
             String by,
             String estimator,
             double truth,
-            BiFunction<Draws, Integer, Samples> arm,
-            BiFunction<Draws, Integer, Samples> reference) {
-        Case(String by, String estimator, double truth, BiFunction<Draws, Integer, Samples> arm) {
+            BiFunction<RandomSamples, Integer, Samples> arm,
+            BiFunction<RandomSamples, Integer, Samples> reference) {
+        Case(String by, String estimator, double truth, BiFunction<RandomSamples, Integer, Samples> arm) {
             this(by, estimator, truth, arm, (draws, n) -> Samples.ofNumbers());
         }
 
-        Accumulator draw(Draws draws, int n) {
+        Accumulator draw(RandomSamples draws, int n) {
             Samples samples = arm.apply(draws, n);
-            return Setting.of(by, estimator, samples.type())
+            return FakeInformationContext.of(by, estimator, samples.type())
                     .from(reference.apply(draws, n))
                     .after(samples);
         }
@@ -46,17 +46,22 @@ class ConvergenceTest {
 
     static Stream<Case> cases() {
         return Stream.of(
-                new Case("entropy", "plug-in", 1.75, Draws::halving),
-                new Case("entropy", "miller-madow", 1.75, Draws::halving),
+                new Case("entropy", "plug-in", 1.75, RandomSamples::halving),
+                new Case("entropy", "miller-madow", 1.75, RandomSamples::halving),
                 new Case("entropy", "miller-madow", 4, (draws, n) -> draws.uniformSymbols(n, 16)),
-                new Case("renyi-entropy:order=2", "", Math.log(32.0 / 11) / Math.log(2), Draws::halving),
+                new Case("renyi-entropy:order=2", "", Math.log(32.0 / 11) / Math.log(2), RandomSamples::halving),
                 new Case("differential-entropy", "knn", NORMAL, (draws, n) -> draws.normal(n, 1)),
                 new Case("differential-entropy", "knn", 3 * NORMAL, (draws, n) -> draws.normal(n, 3)),
                 new Case("differential-entropy", "knn-split", 2 * NORMAL, (draws, n) -> draws.normal(n, 2)),
                 new Case(
                         "differential-renyi-entropy:order=0.8", "", normalRenyi(0.8), (draws, n) -> draws.normal(n, 1)),
                 new Case("differential-renyi-entropy:order=2", "", normalRenyi(2), (draws, n) -> draws.normal(n, 1)),
-                new Case("kl-divergence", "plug-in", 0.25, Draws::halving, (draws, n) -> draws.uniformSymbols(n, 4)),
+                new Case(
+                        "kl-divergence",
+                        "plug-in",
+                        0.25,
+                        RandomSamples::halving,
+                        (draws, n) -> draws.uniformSymbols(n, 4)),
                 new Case(
                         "kl-divergence",
                         "knn",
@@ -74,19 +79,19 @@ class ConvergenceTest {
                         "knn",
                         -Math.log(1 - 0.64) / Math.log(4),
                         (draws, n) -> draws.correlated(n, 0.8)),
-                new Case("mutual-information", "knn", 0.5, Draws::labelled));
+                new Case("mutual-information", "knn", 0.5, RandomSamples::labelled));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void manySamplesGiveTheTrueValue(Case known) {
-        assertThat(known.draw(new Draws(), 20_000).estimate()).isCloseTo(known.truth, within(0.05));
+        assertThat(known.draw(new RandomSamples(), 20_000).estimate()).isCloseTo(known.truth, within(0.05));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void theUncertaintyCoversTheTruthWithoutMuchToSpare(Case known) {
-        Draws draws = new Draws();
+        RandomSamples draws = new RandomSamples();
         int runs = 200;
         double[] estimates = new double[runs];
         double standardError = 0;
@@ -101,16 +106,17 @@ class ConvergenceTest {
                     : 0;
         }
         assertThat(misses / (double) runs).isLessThanOrEqualTo(0.07);
-        assertThat(standardError / Math.sqrt(Terms.of(estimates).variance())).isBetween(0.85, 2.0);
+        assertThat(standardError / Math.sqrt(TermMoments.of(estimates).variance()))
+                .isBetween(0.85, 2.0);
     }
 
     @Test
     void matchLengthCreepsUpOnTheTruthAndAllowsForTheRest() {
-        Setting setting = Setting.of("entropy", "match-length", SampleType.SYMBOL);
-        Accumulator many = setting.after(new Draws().halving(20_000));
+        FakeInformationContext setting = FakeInformationContext.of("entropy", "match-length", SampleType.SYMBOL);
+        Accumulator many = setting.after(new RandomSamples().halving(20_000));
         assertThat(many.estimate())
                 .isCloseTo(1.5, within(0.03))
-                .isGreaterThan(setting.after(new Draws().halving(500)).estimate());
+                .isGreaterThan(setting.after(new RandomSamples().halving(500)).estimate());
         assertThat(many.estimate() + many.uncertainty().orElseThrow().bias()).isBetween(1.75, 2.0);
     }
 }

@@ -152,9 +152,9 @@ class ExactInformationTest {
     @Test
     void valuesComeInBitsAndOnlyForDistributionsThatHaveThem() {
         Distribution halving = chances(0.5, 0, 0.25, 0.125, 0.125);
-        Setting entropy = Setting.of("entropy", "", SampleType.SYMBOL);
+        FakeInformationContext entropy = FakeInformationContext.of("entropy", "", SampleType.SYMBOL);
         assertThat(entropy.exact(halving)).isCloseTo(1.75, within(1e-12));
-        assertThat(Setting.of("kl-divergence", "", SampleType.SYMBOL)
+        assertThat(FakeInformationContext.of("kl-divergence", "", SampleType.SYMBOL)
                         .from(chances(0.25, 0, 0.25, 0.25, 0.25))
                         .exact(halving))
                 .isCloseTo(0.25, within(1e-12));

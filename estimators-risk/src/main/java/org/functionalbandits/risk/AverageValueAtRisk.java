@@ -13,13 +13,13 @@ final class AverageValueAtRisk implements TailRisk {
 
     @Override
     public Declaration declaration() {
-        return Tails.declaration(ID, "the average loss over the worst outcomes")
+        return TailRisk.declare(ID, "the average loss over the worst outcomes")
                 .withAliases("cvar", "expected-shortfall");
     }
 
     @Override
     public List<EstimatorFactory> estimators() {
-        return StreamingEstimator.sole(ID, "the average of the worst samples", TailAverage::new);
+        return StreamingEstimator.onlyEstimator(ID, "the average of the worst samples", TailAverage::new);
     }
 
     @Override

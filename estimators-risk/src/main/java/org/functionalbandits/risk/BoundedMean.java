@@ -15,7 +15,8 @@ import org.functionalbandits.api.Interval;
  *   <li>exp(b·Σx) / (1 − m + m·e^b)ⁿ, by Hoeffding's comparison with a coin, which is tighter for few samples.
  * </ul>
  *
- * Bets halve from one to the next, and bet j gets the share 1/((j + 1)(j + 2)) of α. The shares add up to 1.
+ * Bets halve from one to the next, and bet j gets the share 1/((j + 1)(j + 2)) of α. The shares add up to 1. The
+ * bounds hold for any bets, so the largest bets and their number affect only how tight they are.
  */
 final class BoundedMean {
     private static final int BETS = 36;
@@ -37,7 +38,7 @@ final class BoundedMean {
     }
 
     /** Returns bounds on the mean of samples that lie in a range. */
-    static Interval interval(Moments moments, Interval range, Coverage coverage) {
+    static Interval interval(Moments moments, Interval range, CoverageLevel coverage) {
         double width = range.width();
         if (moments.count() == 0 || moments.hasInfinite() || width == 0) {
             return range;
@@ -51,7 +52,7 @@ final class BoundedMean {
     }
 
     /** Returns the most by which the sample mean exceeds the true one. The variance is that of the samples, with n. */
-    static double excess(double n, double mean, double variance, Coverage coverage) {
+    static double excess(double n, double mean, double variance, CoverageLevel coverage) {
         double level = Math.log(2 / coverage.alpha());
         double excess = Math.min(mean, excessByVariance(n, variance, level));
         for (Bet bet : COIN_BETS) {

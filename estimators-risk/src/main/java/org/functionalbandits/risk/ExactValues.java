@@ -64,7 +64,7 @@ final class ExactValues {
         for (int step = 0; step < values.length && (total == 0 || p == 1 || total < p * (1 - ROUNDING)); step++) {
             int i = sign > 0 ? step : values.length - 1 - step;
             if (probabilities[i] > 0) {
-                // Kahan's sum: a file's column has millions of equal probabilities.
+                // This is Kahan's sum, because a file's column has millions of equal probabilities.
                 double added = probabilities[i] - lost;
                 lost = (total + added - total) - added;
                 total += added;

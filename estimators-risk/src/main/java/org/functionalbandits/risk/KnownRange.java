@@ -11,8 +11,8 @@ record KnownRange(double low, double high) {
     /** Returns the run's range, or refuses the named bound. */
     static KnownRange neededBy(Arguments bound, Context context) {
         Interval range = context.range()
-                .orElseThrow(() -> new InputException(
-                        "The " + bound.id() + " bound needs to know where the samples lie. Give --range LOW,HIGH."));
+                .orElseThrow(() -> new InputException("The " + bound.id()
+                        + " bound needs to know where the samples lie. Give setting `range` LOW,HIGH."));
         return new KnownRange(range.low(), range.high());
     }
 

@@ -19,7 +19,7 @@ final class Mean implements Functional {
 
     @Override
     public List<EstimatorFactory> estimators() {
-        return StreamingEstimator.sole(ID, "the sample mean", SampleMean::new);
+        return StreamingEstimator.onlyEstimator(ID, "the sample mean", SampleMean::new);
     }
 
     @Override

@@ -24,7 +24,7 @@ final class MeanVariance implements Functional {
 
     @Override
     public List<EstimatorFactory> estimators() {
-        return StreamingEstimator.sole(ID, "the sample mean and the n-1 variance", SampleMeanVariance::new);
+        return StreamingEstimator.onlyEstimator(ID, "the sample mean and the n-1 variance", SampleMeanVariance::new);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import org.functionalbandits.api.Accumulator;
 import org.functionalbandits.api.Samples;
 
-/** What the accumulators of the mean, mean-variance and the Sharpe ratio share. */
+/** The base of the accumulators that need only the moments of the samples. */
 abstract class MomentAccumulator implements Accumulator {
     final Moments moments;
 

@@ -19,7 +19,7 @@ final class MomentBounds {
                 BoundFactory.of(
                         Mean.ID,
                         sample,
-                        Declaration.of("hoeffding", "for samples within --range"),
+                        Declaration.of("hoeffding", "for samples within setting `range`"),
                         MomentBounds::hoeffding),
                 BoundFactory.of(
                         Mean.ID,
@@ -34,12 +34,12 @@ final class MomentBounds {
                 BoundFactory.of(
                         MeanVariance.ID,
                         sample,
-                        Declaration.of("mcdiarmid", "for samples within --range"),
+                        Declaration.of("mcdiarmid", "for samples within setting `range`"),
                         MomentBounds::mcDiarmid),
                 BoundFactory.of(
                         MeanVariance.ID,
                         sample,
-                        Declaration.of("hoeffding", "the paper's bound, for samples within --range"),
+                        Declaration.of("hoeffding", "the paper's bound, for samples within setting `range`"),
                         MomentBounds::hoeffdingTwice));
     }
 

@@ -43,7 +43,7 @@ record MomentInfluence(double linear, double quadratic) {
                 + 3 * a * b * b * (m5 - 2 * m3)
                 + b * b * b * (m6 - 3 * m4 + 2);
         double skewness = third / (variance * Math.sqrt(variance * n));
-        // Satterthwaite's 2n / (kurtosis − 1), with the least kurtosis that this skewness allows.
+        // This is Satterthwaite's 2n / (kurtosis − 1), with the least kurtosis that this skewness allows.
         double degreesOfFreedom = Math.min(n - 1, 2 / (skewness * skewness));
         return Uncertainty.of(size * Math.sqrt(variance / n))
                 .withSkewness(skewness)

@@ -54,7 +54,7 @@ final class Moments {
         }
     }
 
-    /** The hot loop. It adds nothing, and returns false, if a sample is huge or infinite. */
+    /** This is the hot loop. It adds nothing, and returns false, if a sample is huge or infinite. */
     private boolean addOrdinary(Samples samples, int from) {
         double origin = first;
         double distances = sum1;

@@ -69,7 +69,7 @@ final class QuantileBounds {
         double p = QuantileTarget.of(context).level().value();
         if (p == 0 || p == 1) {
             throw new InputException(
-                    "The chebyshev bound does not hold for the lowest or highest sample. Use --bound chernoff.");
+                    "The chebyshev bound does not hold for the lowest or highest sample. Use setting `bound` chernoff.");
         }
         double density = arguments.number("density");
         double slope = arguments.number("slope");

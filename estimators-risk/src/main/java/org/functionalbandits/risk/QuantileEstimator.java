@@ -8,25 +8,28 @@ import org.functionalbandits.api.Context;
 import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
-import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
-import org.jspecify.annotations.Nullable;
 
-/** What the estimators of a quantile share: all but the choice of order statistics for the estimate itself. */
+/** The base of the estimators of a quantile, which differ only in the order statistics that give the estimate. */
 abstract class QuantileEstimator implements StreamingEstimator {
-    /** The spacing that gives the standard error reaches this many standard deviations of the rank to each side. */
+    /**
+     * The spacing that gives the standard error reaches this many standard deviations of the rank to each side, and at
+     * least {@link #LEAST_SPACING} samples. Both are rules of thumb: a wider spacing is steadier, but less local.
+     */
     private static final double SPACING = 1.5;
 
     private static final int LEAST_SPACING = 3;
 
     final QuantileTarget target;
     final QuantileRanks ranks;
+    private final double p;
     private final Interval support;
 
     QuantileEstimator(Context context) {
         this.target = QuantileTarget.of(context);
-        this.ranks = new QuantileRanks(target.level().value());
-        this.support = Tails.times(target.sampleSign(), context.range().orElse(Interval.UNBOUNDED));
+        this.p = target.level().value();
+        this.ranks = new QuantileRanks(p);
+        this.support = RankedSamples.signed(target.sampleSign(), context.range().orElse(Interval.UNBOUNDED));
     }
 
     /** Returns the estimators of a functional that is a quantile, the default first. */
@@ -43,48 +46,23 @@ abstract class QuantileEstimator implements StreamingEstimator {
 
     @Override
     public final Accumulator start() {
-        return new Running();
+        return new RunningQuantile();
     }
 
-    private final class Running implements Accumulator {
-        private final double p = target.level().value();
-        private final RankedSamples samples = new RankedSamples(target.sampleSign(), p, p);
-        private double quantile = Double.NaN;
-        private @Nullable Coverage lastCoverage;
-        private Interval lastInterval = Interval.UNBOUNDED;
-
-        @Override
-        public void add(Samples more) {
-            samples.add(more);
-            forget();
+    private final class RunningQuantile extends RankAccumulator {
+        RunningQuantile() {
+            super(new RankedSamples(target.sampleSign(), p, p));
         }
 
         @Override
-        public void addCounted(Samples more, long[] counts) {
-            samples.addCounted(more, counts);
-            forget();
-        }
-
-        private void forget() {
-            quantile = Double.NaN;
-            lastCoverage = null;
-        }
-
-        @Override
-        public double estimate() {
-            if (Double.isNaN(quantile)) {
-                quantile = quantile(samples);
-            }
-            return target.resultSign() * quantile + 0.0;
+        double computeEstimate() {
+            return target.resultSign() * quantile(samples) + 0.0;
         }
 
         /** The standard error is the standard deviation of the rank times the mean gap between samples near it. */
         @Override
-        public Optional<Uncertainty> uncertainty() {
+        Uncertainty computeUncertainty() {
             long n = samples.count();
-            if (n < 2) {
-                return Optional.of(Uncertainty.UNKNOWN);
-            }
             long rank = target.level().rank(n);
             double rankDeviation = Math.sqrt(Math.max((double) n * p * (1 - p), 1 - 1.0 / (double) n));
             long reach = Math.max(LEAST_SPACING, Math.round(SPACING * rankDeviation));
@@ -99,40 +77,27 @@ abstract class QuantileEstimator implements StreamingEstimator {
             }
             double gap = (samples.at(to) - samples.at(from)) / (double) (to - from);
             double bias = n < minimumSamples() ? 0 : target.resultSign() * estimate() - samples.at(rank);
-            return Optional.of(Uncertainty.of(Double.isFinite(gap) ? gap * rankDeviation : 0)
+            return Uncertainty.of(Double.isFinite(gap) ? gap * rankDeviation : 0)
                     .withBias(Double.isNaN(bias) ? 0 : bias)
-                    .withDegreesOfFreedom(degreesOfFreedom));
+                    .withDegreesOfFreedom(degreesOfFreedom);
         }
 
         @Override
-        public Optional<Interval> confidenceSequence(double alpha) {
-            return Optional.of(interval(Coverage.always(alpha)));
-        }
-
-        @Override
-        public Optional<Interval> confidenceInterval(double alpha) {
-            return Optional.of(interval(Coverage.once(alpha)));
-        }
-
-        private Interval interval(Coverage coverage) {
-            if (!coverage.equals(lastCoverage)) {
-                long n = samples.count();
-                long from = ranks.lower(n, coverage);
-                long to = ranks.upper(n, coverage);
-                double low = from < 1 ? support.low() : samples.at(from);
-                double high = to > n ? support.high() : samples.at(to);
-                // An estimator that is pessimistic on purpose may lie outside the bounds.
-                double inside = n < minimumSamples() ? low : target.resultSign() * estimate();
-                lastInterval =
-                        Tails.times(target.resultSign(), new Interval(Math.min(low, inside), Math.max(high, inside)));
-                lastCoverage = coverage;
-            }
-            return lastInterval;
+        Optional<Interval> computeInterval(CoverageLevel coverage) {
+            long n = samples.count();
+            long from = ranks.lower(n, coverage);
+            long to = ranks.upper(n, coverage);
+            double low = from < 1 ? support.low() : samples.at(from);
+            double high = to > n ? support.high() : samples.at(to);
+            // An estimator that is pessimistic on purpose may lie outside the bounds.
+            double inside = n < minimumSamples() ? low : target.resultSign() * estimate();
+            Interval bounds = new Interval(Math.min(low, inside), Math.max(high, inside));
+            return Optional.of(RankedSamples.signed(target.resultSign(), bounds));
         }
 
         @Override
         public List<String> warnings() {
-            return Tails.thinness(Math.min(p, 1 - p), samples.count());
+            return TailWarnings.ofThinTail(Math.min(p, 1 - p), samples.count());
         }
     }
 }

@@ -15,7 +15,7 @@ import org.apache.commons.math3.special.Gamma;
 final class QuantileRanks {
     /** The prior is worth about this many samples in the thinner tail, which makes the bounds tightest near twenty. */
     private static final double PRIOR_TAIL_SAMPLES = 2;
-    /** Lets a chance that equals alpha count as equal, in spite of rounding. */
+    /** This lets a chance that equals alpha count as equal, in spite of rounding. */
     private static final double ROUNDING = 1 + 1e-12;
 
     private final Side below;
@@ -26,11 +26,11 @@ final class QuantileRanks {
         this.above = new Side(1 - p, p);
     }
 
-    long lower(long n, Coverage coverage) {
+    long lower(long n, CoverageLevel coverage) {
         return below.fewest(n, coverage);
     }
 
-    long upper(long n, Coverage coverage) {
+    long upper(long n, CoverageLevel coverage) {
         return n + 1 - above.fewest(n, coverage);
     }
 
@@ -54,7 +54,7 @@ final class QuantileRanks {
         }
 
         /** Returns the fewest of n samples that can plausibly lie on this side. */
-        long fewest(long n, Coverage coverage) {
+        long fewest(long n, CoverageLevel coverage) {
             if (n == 0 || rest == 1) {
                 return 0;
             }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.util.KthSelector;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Samples;
 
 /**
@@ -16,7 +17,7 @@ import org.functionalbandits.api.Samples;
 final class RankedSamples {
     private static final int MOST_SAMPLES = Integer.MAX_VALUE - 8;
     private static final int GROWTH_BETWEEN_SELECTIONS = 3;
-    /** The window's margin, in standard deviations of a rank: enough for the usual confidence bounds. */
+    /** This many standard deviations of a rank hold the usual confidence bounds. The margin affects only speed. */
     private static final double MARGIN = 6;
 
     private final double sign;
@@ -25,7 +26,7 @@ final class RankedSamples {
 
     private double[] samples = new double[0];
     private int stored;
-    private int sifted;
+    private int examined;
     private long storedAtSelection;
     /** Counted samples exist only in the window, so from then on it spans everything. */
     private boolean counted;
@@ -34,7 +35,7 @@ final class RankedSamples {
     private double lowCut;
     private double highCut;
     private long belowWindow;
-    private Tally window = Tally.EMPTY;
+    private SortedCounts window = SortedCounts.EMPTY;
 
     /** Creates an empty store that multiplies each sample by a sign, and expects ranks between two levels. */
     RankedSamples(double sign, double lowLevel, double highLevel) {
@@ -64,7 +65,8 @@ final class RankedSamples {
             counted = true;
             moveWindow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        Tally added = Tally.of(Arrays.stream(more.toArray()).map(this::oriented).toArray(), counts);
+        SortedCounts added = SortedCounts.of(
+                Arrays.stream(more.toArray()).map(this::oriented).toArray(), counts);
         window = window.plus(added);
         count += added.total();
     }
@@ -72,6 +74,11 @@ final class RankedSamples {
     /** Adding zero turns −0 into 0, which would otherwise sort apart from it. */
     private double oriented(double sample) {
         return sign * sample + 0.0;
+    }
+
+    /** Returns an interval as it is for the sign 1, and mirrored for −1. */
+    static Interval signed(double sign, Interval interval) {
+        return sign > 0 ? interval : new Interval(0 - interval.high(), 0 - interval.low());
     }
 
     long count() {
@@ -83,16 +90,16 @@ final class RankedSamples {
         if (!counted && stored > GROWTH_BETWEEN_SELECTIONS * storedAtSelection) {
             select(rank);
         }
-        sift();
+        updateWindow();
         if (rank <= belowWindow || rank > belowWindow + window.total()) {
             select(rank);
-            sift();
+            updateWindow();
         }
         return window.at(rank - belowWindow);
     }
 
     /** Returns the lowest samples, at least up to a rank. Only for a store whose low level is 0. */
-    Tally lowest(long rank) {
+    SortedCounts lowest(long rank) {
         at(rank);
         return window;
     }
@@ -120,17 +127,17 @@ final class RankedSamples {
         lowCut = low;
         highCut = high;
         belowWindow = 0;
-        sifted = 0;
-        window = Tally.EMPTY;
+        examined = 0;
+        window = SortedCounts.EMPTY;
     }
 
-    private void sift() {
-        if (sifted == stored) {
+    private void updateWindow() {
+        if (examined == stored) {
             return;
         }
-        double[] inside = new double[Math.min(stored - sifted, 64)];
+        double[] inside = new double[Math.min(stored - examined, 64)];
         int found = 0;
-        for (int i = sifted; i < stored; i++) {
+        for (int i = examined; i < stored; i++) {
             double sample = samples[i];
             if (sample < lowCut) {
                 belowWindow++;
@@ -141,7 +148,7 @@ final class RankedSamples {
                 inside[found++] = sample;
             }
         }
-        sifted = stored;
-        window = window.plus(Tally.of(inside, found));
+        examined = stored;
+        window = window.plus(SortedCounts.of(inside, found));
     }
 }

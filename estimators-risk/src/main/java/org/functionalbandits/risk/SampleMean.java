@@ -33,11 +33,11 @@ final class SampleMean implements StreamingEstimator {
 
     @Override
     public Accumulator start() {
-        return new Running();
+        return new RunningMean();
     }
 
-    private final class Running extends MomentAccumulator {
-        Running() {
+    private final class RunningMean extends MomentAccumulator implements ExactAccumulator {
+        RunningMean() {
             super(Moments.toThird());
         }
 
@@ -56,13 +56,8 @@ final class SampleMean implements StreamingEstimator {
         }
 
         @Override
-        public Optional<Interval> confidenceSequence(double alpha) {
-            return range.map(known -> BoundedMean.interval(moments, known, Coverage.always(alpha)));
-        }
-
-        @Override
-        public Optional<Interval> confidenceInterval(double alpha) {
-            return range.map(known -> BoundedMean.interval(moments, known, Coverage.once(alpha)));
+        public Optional<Interval> interval(CoverageLevel coverage) {
+            return range.map(known -> BoundedMean.interval(moments, known, coverage));
         }
     }
 }

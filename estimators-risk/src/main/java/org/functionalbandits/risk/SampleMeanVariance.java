@@ -41,11 +41,11 @@ final class SampleMeanVariance implements StreamingEstimator {
 
     @Override
     public Accumulator start() {
-        return new Running();
+        return new RunningMeanVariance();
     }
 
-    private final class Running extends MomentAccumulator {
-        Running() {
+    private final class RunningMeanVariance extends MomentAccumulator implements ExactAccumulator {
+        RunningMeanVariance() {
             super(Moments.toSixth());
         }
 
@@ -66,18 +66,13 @@ final class SampleMeanVariance implements StreamingEstimator {
         }
 
         @Override
-        public Optional<Interval> confidenceSequence(double alpha) {
-            return range.map(known -> interval(known, Coverage.always(alpha)));
-        }
-
-        @Override
-        public Optional<Interval> confidenceInterval(double alpha) {
-            return range.map(known -> interval(known, Coverage.once(alpha)));
+        public Optional<Interval> interval(CoverageLevel coverage) {
+            return range.map(known -> intervalWithin(known, coverage));
         }
 
         /** Each end rests on three bounds: both ends for the mean, and one for the variance. */
-        private Interval interval(Interval known, Coverage coverage) {
-            Coverage each = coverage.sharedBy(3);
+        private Interval intervalWithin(Interval known, CoverageLevel coverage) {
+            CoverageLevel each = coverage.sharedBy(3);
             double width = known.width();
             Interval mean = BoundedMean.interval(moments, known, each);
             Interval variance = moments.count() < 2 || moments.hasInfinite() || width == 0
@@ -97,7 +92,7 @@ final class SampleMeanVariance implements StreamingEstimator {
          * Bounds the variance, in squared widths, as the mean of (x − μ)². The sample mean and variance of those
          * squares are convex in the unknown μ, so they are largest at an end of its interval.
          */
-        private Interval variance(Interval mean, double width, Coverage coverage) {
+        private Interval variance(Interval mean, double width, CoverageLevel coverage) {
             double n = moments.count();
             double spread = Math.min(0.25, moments.spread(width));
             double below = (moments.mean() - mean.low()) / width;

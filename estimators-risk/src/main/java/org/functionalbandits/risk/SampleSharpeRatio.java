@@ -51,12 +51,13 @@ final class SampleSharpeRatio implements StreamingEstimator {
                     Uncertainty guess = Uncertainty.of(1 / Math.sqrt(n));
                     return Optional.of(moments.hasInfinite() ? guess : guess.withDegreesOfFreedom(0));
                 }
-                // The first-order bias, from expanding mean / √variance.
+                // This first-order bias comes from expanding mean / √variance.
                 double bias =
                         (ratio * 3 * (moments.standardized(4) - 1) / 8 - gainSign * moments.standardized(3) / 2) / n;
                 Uncertainty seen = new MomentInfluence(gainSign, -ratio / 2).uncertainty(moments);
                 // Skew toward the gain lowers that standard error, most of all in a sample that has missed its long
-                // tail and so overrates the ratio. Allow three times what the skew has taken off.
+                // tail and so overrates the ratio. Without an allowance, equal lognormal arms were decided in 12% of
+                // simulated runs; docs/verdict.md has the rate with three times what the skew has taken off.
                 double symmetric = Math.sqrt((1 + ratio * ratio * (moments.standardized(4) - 1) / 4) / n);
                 return Optional.of(seen.withBias(Math.abs(bias) + 3 * Math.max(0, symmetric - seen.standardError())));
             }

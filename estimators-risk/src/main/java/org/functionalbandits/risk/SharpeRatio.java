@@ -25,7 +25,8 @@ final class SharpeRatio implements Functional {
 
     @Override
     public List<EstimatorFactory> estimators() {
-        return StreamingEstimator.sole(ID, "the sample mean over the n-1 standard deviation", SampleSharpeRatio::new);
+        return StreamingEstimator.onlyEstimator(
+                ID, "the sample mean over the n-1 standard deviation", SampleSharpeRatio::new);
     }
 
     @Override

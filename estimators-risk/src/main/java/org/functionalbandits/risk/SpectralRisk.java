@@ -2,23 +2,19 @@ package org.functionalbandits.risk;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.functionalbandits.api.Arguments;
 import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Declaration;
-import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.Distribution;
 import org.functionalbandits.api.EstimatorFactory;
-import org.functionalbandits.api.Functional;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Parameter;
 
 /** A weighted mean of average values at risk over several tails. */
-final class SpectralRisk implements Functional {
+final class SpectralRisk implements TailRisk {
     static final String ID = "spectral";
-    /** Lets thirds be written as 0.333333. */
+    /** This lets thirds be written as 0.333333. */
     private static final double WEIGHT_TOLERANCE = 1e-5;
 
     @Override
@@ -38,12 +34,7 @@ final class SpectralRisk implements Functional {
 
     @Override
     public List<EstimatorFactory> estimators() {
-        return StreamingEstimator.sole(ID, "a weighted average of the worst samples", TailAverage::new);
-    }
-
-    @Override
-    public Direction direction(boolean costs) {
-        return Direction.LOWEST;
+        return StreamingEstimator.onlyEstimator(ID, "a weighted average of the worst samples", TailAverage::new);
     }
 
     @Override
@@ -69,23 +60,12 @@ final class SpectralRisk implements Functional {
         return WeightedTail.exactValue(context, distribution);
     }
 
-    @Override
-    public Optional<Interval> tail(Context context) {
-        List<WeightedTail> tails = WeightedTail.of(context);
-        return Optional.of(Tails.levels(context, tails.get(tails.size() - 1).share()));
-    }
-
-    @Override
-    public String unit(Context context, String sampleUnit) {
-        return sampleUnit;
-    }
-
     /** A tail of 1 is the mean, which is a usual part of a mixture. */
     @Override
     public List<String> warnings(Context context) {
         return context.functional().decimals("tails").stream()
                 .filter(tail -> tail.doubleValue() < 1)
-                .flatMap(tail -> Tails.mixUp(tail).stream())
+                .flatMap(tail -> TailWarnings.ofMistakenConfidence(tail).stream())
                 .toList();
     }
 }

@@ -18,7 +18,7 @@ interface StreamingEstimator extends Estimator {
     Accumulator start();
 
     /** Returns the one estimator of a functional that has only one. */
-    static List<EstimatorFactory> sole(String functional, String help, Function<Context, Estimator> create) {
+    static List<EstimatorFactory> onlyEstimator(String functional, String help, Function<Context, Estimator> create) {
         return List.of(
                 EstimatorFactory.of(functional, Declaration.of("sample", help), Set.of(SampleType.NUMBER), create));
     }

@@ -8,7 +8,6 @@ import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's estimator of the average value at risk, and mixtures of it. With q = X(⌈λn⌉) of the gains, it is
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * infinite loss makes it +∞.
  */
 final class TailAverage implements StreamingEstimator {
-    /** The standard error looks at this many of the worst samples at least, however thin the tail. */
+    /** As a rule of thumb, the standard error looks at this many of the worst samples, however thin the tail. */
     private static final int LEAST_FOR_SPREAD = 3;
 
     private final List<WeightedTail> tails;
@@ -26,21 +25,21 @@ final class TailAverage implements StreamingEstimator {
     TailAverage(Context context) {
         this.tails = WeightedTail.of(context);
         this.gainSign = context.costs() ? -1 : 1;
-        this.intervals = context.range().map(range -> new TailIntervals(tails, Tails.times(gainSign, range)));
+        this.intervals = context.range().map(range -> new TailIntervals(tails, RankedSamples.signed(gainSign, range)));
     }
 
     @Override
     public Accumulator start() {
-        return new Running();
+        return new RunningTail();
     }
 
     @Override
     public Optional<double[]> influence(Samples samples) {
         double[] influence = new double[samples.size()];
-        Running running = new Running();
+        RunningTail running = new RunningTail();
         running.add(samples);
         if (samples.size() >= 2 && Double.isFinite(running.estimate())) {
-            Shortfall shortfall = running.influenceFunction();
+            ShortfallFunction shortfall = running.influenceFunction();
             Arrays.setAll(influence, i -> shortfall.at(gainSign * samples.number(i)));
             double mean = Arrays.stream(influence).sum() / influence.length;
             Arrays.setAll(influence, i -> influence[i] - mean);
@@ -48,38 +47,15 @@ final class TailAverage implements StreamingEstimator {
         return Optional.of(influence);
     }
 
-    private final class Running implements Accumulator {
-        private final RankedSamples gains =
-                new RankedSamples(gainSign, 0, tails.get(tails.size() - 1).share());
-        private double estimate = Double.NaN;
-        private @Nullable Uncertainty uncertainty;
-        private @Nullable Coverage lastCoverage;
-        private Interval lastInterval = Interval.UNBOUNDED;
-
-        @Override
-        public void add(Samples samples) {
-            gains.add(samples);
-            forget();
+    /** Its ranked samples are the gains. */
+    private final class RunningTail extends RankAccumulator {
+        RunningTail() {
+            super(new RankedSamples(gainSign, 0, tails.get(tails.size() - 1).share()));
         }
 
         @Override
-        public void addCounted(Samples samples, long[] counts) {
-            gains.addCounted(samples, counts);
-            forget();
-        }
-
-        private void forget() {
-            estimate = Double.NaN;
-            uncertainty = null;
-            lastCoverage = null;
-        }
-
-        @Override
-        public double estimate() {
-            if (Double.isNaN(estimate)) {
-                estimate = gains.at(1) == Double.NEGATIVE_INFINITY ? Double.POSITIVE_INFINITY : mixture();
-            }
-            return estimate;
+        double computeEstimate() {
+            return samples.at(1) == Double.NEGATIVE_INFINITY ? Double.POSITIVE_INFINITY : mixture();
         }
 
         private double mixture() {
@@ -93,27 +69,24 @@ final class TailAverage implements StreamingEstimator {
         }
 
         private double risk(WeightedTail tail) {
-            long rank = tail.level().rank(gains.count());
-            double edge = gains.at(rank);
+            long rank = tail.level().rank(samples.count());
+            double edge = samples.at(rank);
             return edge == Double.POSITIVE_INFINITY
                     ? -edge
-                    : Shortfall.below(edge, 1 / tail.share()).over(gains, rank).mean() - edge;
+                    : ShortfallFunction.below(edge, 1 / tail.share())
+                                    .over(samples, rank)
+                                    .mean()
+                            - edge;
         }
 
         @Override
-        public Optional<Uncertainty> uncertainty() {
-            if (uncertainty == null) {
-                uncertainty = gains.count() < 2 ? Uncertainty.UNKNOWN : spread();
-            }
-            return Optional.of(uncertainty);
-        }
-
-        private Uncertainty spread() {
+        Uncertainty computeUncertainty() {
             if (Double.isInfinite(estimate())) {
                 return Uncertainty.of(0);
             }
-            double n = (double) gains.count();
-            Shortfall.Summary summary = influenceFunction().over(gains, edgeRank(tails.get(tails.size() - 1)));
+            double n = (double) samples.count();
+            ShortfallFunction.Summary summary =
+                    influenceFunction().over(samples, edgeRank(tails.get(tails.size() - 1)));
             double inTail = tails.get(0).share() * n;
             // The estimate is too hopeful by (1 − λ) / (2n · density). In an exponential tail, that is this.
             double bias = (1 - tails.get(0).share()) * summary.mean() / (2 * Math.max(1, inTail));
@@ -124,52 +97,40 @@ final class TailAverage implements StreamingEstimator {
         }
 
         /** Measures from the first sample outside each tail, so that all the samples inside it count. */
-        Shortfall influenceFunction() {
+        ShortfallFunction influenceFunction() {
             double[] edges = new double[tails.size()];
             double[] slopes = new double[tails.size()];
             for (int i = 0; i < edges.length; i++) {
                 WeightedTail tail = tails.get(i);
                 long rank = edgeRank(tail);
-                edges[i] = gains.at(rank);
-                slopes[i] = tail.weight() / Math.max(tail.share(), (double) (rank - 1) / (double) gains.count());
+                edges[i] = samples.at(rank);
+                slopes[i] = tail.weight() / Math.max(tail.share(), (double) (rank - 1) / (double) samples.count());
             }
-            return new Shortfall(edges, slopes);
+            return new ShortfallFunction(edges, slopes);
         }
 
         private long edgeRank(WeightedTail tail) {
-            long n = gains.count();
+            long n = samples.count();
             long rank = Math.min(n, Math.max(LEAST_FOR_SPREAD, tail.level().floor(n)) + 1);
-            while (rank > 1 && gains.at(rank) == Double.POSITIVE_INFINITY) {
+            while (rank > 1 && samples.at(rank) == Double.POSITIVE_INFINITY) {
                 rank--;
             }
             return rank;
         }
 
         @Override
-        public Optional<Interval> confidenceSequence(double alpha) {
-            return intervals.map(known -> interval(known, Coverage.always(alpha)));
-        }
-
-        @Override
-        public Optional<Interval> confidenceInterval(double alpha) {
-            return intervals.map(known -> interval(known, Coverage.once(alpha)));
-        }
-
-        private Interval interval(TailIntervals known, Coverage coverage) {
-            if (!coverage.equals(lastCoverage)) {
-                Interval bounds = known.of(gains, coverage);
-                // Rounding in a mixture must not leave the estimate just outside an end at the range's edge.
-                lastInterval = gains.count() == 0
-                        ? bounds
-                        : new Interval(Math.min(bounds.low(), estimate()), Math.max(bounds.high(), estimate()));
-                lastCoverage = coverage;
-            }
-            return lastInterval;
+        Optional<Interval> computeInterval(CoverageLevel coverage) {
+            // Rounding in a mixture must not leave the estimate just outside an end at the range's edge.
+            return intervals
+                    .map(known -> known.of(samples, coverage))
+                    .map(bounds -> samples.count() == 0
+                            ? bounds
+                            : new Interval(Math.min(bounds.low(), estimate()), Math.max(bounds.high(), estimate())));
         }
 
         @Override
         public List<String> warnings() {
-            return Tails.thinness(tails.get(0).share(), gains.count());
+            return TailWarnings.ofThinTail(tails.get(0).share(), samples.count());
         }
     }
 }

@@ -14,10 +14,10 @@ final class TailBounds {
 
     static List<BoundFactory> all() {
         Set<String> sample = Set.of("sample");
-        Declaration dkw = Declaration.of("dkw", "for samples within --range");
+        Declaration dkw = Declaration.of("dkw", "for samples within setting `range`");
         Declaration azuma = Declaration.of(
                 "azuma",
-                "the paper's bound, for a smooth density within --range",
+                "the paper's bound, for a smooth density within setting `range`",
                 QuantileBounds.DENSITY,
                 QuantileBounds.SLOPE,
                 QuantileBounds.C1);

@@ -21,9 +21,9 @@ final class TailIntervals {
         this.range = range;
     }
 
-    Interval of(RankedSamples gains, Coverage coverage) {
+    Interval of(RankedSamples gains, CoverageLevel coverage) {
         if (gains.count() == 0 || range.width() == 0) {
-            return Tails.times(-1, range);
+            return RankedSamples.signed(-1, range);
         }
         double low = 0;
         double high = 0;
@@ -36,7 +36,7 @@ final class TailIntervals {
         return new Interval(low, high);
     }
 
-    private Interval of(RankedSamples gains, WeightedTail tail, QuantileRanks bounds, Coverage coverage) {
+    private Interval of(RankedSamples gains, WeightedTail tail, QuantileRanks bounds, CoverageLevel coverage) {
         long n = gains.count();
         long from = bounds.lower(n, coverage);
         long to = bounds.upper(n, coverage);
@@ -57,7 +57,8 @@ final class TailIntervals {
     private Edge edge(RankedSamples gains, WeightedTail tail, long rank) {
         long n = gains.count();
         double gain = rank < 1 ? range.low() : rank > n ? range.high() : gains.at(rank);
-        Shortfall.Summary shortfall = Shortfall.below(gain, 1).over(gains, Math.max(1, Math.min(n, rank)));
+        ShortfallFunction.Summary shortfall =
+                ShortfallFunction.below(gain, 1).over(gains, Math.max(1, Math.min(n, rank)));
         return new Edge(gain, shortfall.mean() / tail.share() - gain, shortfall.deviation());
     }
 }

@@ -13,7 +13,7 @@ final class ValueAtRisk implements TailRisk {
 
     @Override
     public Declaration declaration() {
-        return Tails.declaration(ID, "the loss that only the worst outcomes exceed");
+        return TailRisk.declare(ID, "the loss that only the worst outcomes exceed");
     }
 
     @Override

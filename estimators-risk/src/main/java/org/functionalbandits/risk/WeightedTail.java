@@ -11,8 +11,8 @@ import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Distribution;
 
 /** One part of a mixture of average values at risk. */
-record WeightedTail(Level level, double weight) {
-    /** Returns the parts of {@code avar} or {@code spectral} that have weight, the thinnest first. */
+record WeightedTail(QuantileLevel level, double weight) {
+    /** Returns the parts of a {@link TailRisk} that have weight, the thinnest first. */
     static List<WeightedTail> of(Context context) {
         Arguments arguments = context.functional();
         List<BigDecimal> tails = arguments.decimals(arguments.has("tails") ? "tails" : "tail");
@@ -22,7 +22,7 @@ record WeightedTail(Level level, double weight) {
         double total = Arrays.stream(weights).sum();
         return IntStream.range(0, weights.length)
                 .filter(i -> weights[i] > 0)
-                .mapToObj(i -> new WeightedTail(new Level(tails.get(i)), weights[i] / total))
+                .mapToObj(i -> new WeightedTail(new QuantileLevel(tails.get(i)), weights[i] / total))
                 .sorted(Comparator.comparingDouble(WeightedTail::share))
                 .toList();
     }

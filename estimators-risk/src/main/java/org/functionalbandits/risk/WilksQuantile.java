@@ -17,22 +17,21 @@ final class WilksQuantile extends QuantileEstimator {
                     .below(1)
                     .withDefault("0.95"));
 
-    private final Coverage coverage;
+    private final CoverageLevel coverage;
     private final boolean upper;
     private final int minimumSamples;
 
     WilksQuantile(Context context) {
         super(context);
-        this.coverage = Coverage.once(BigDecimal.ONE
-                .subtract(context.estimator().decimal("confidence"))
-                .doubleValue());
+        BigDecimal alpha = BigDecimal.ONE.subtract(context.estimator().decimal("confidence"));
+        this.coverage = new CoverageLevel(alpha.doubleValue(), /* sequential= */ false);
         this.upper = (context.direction() == Direction.LOWEST) == (target.resultSign() > 0);
         // The most extreme of n samples falls short of the quantile with this chance to the power n.
         double shortfall = upper ? target.level().value() : 1 - target.level().value();
         double needed = Math.log(coverage.alpha()) / Math.log(shortfall);
         if (shortfall == 1 || needed >= Integer.MAX_VALUE - 1) {
             throw new InputException("No sample of any practical size bounds " + context.functional() + " for "
-                    + context.estimator() + ". Choose a less extreme level, or --estimator order-statistic.");
+                    + context.estimator() + ". Choose a less extreme level, or setting `estimator` order-statistic.");
         }
         int least = Math.max(1, (int) needed);
         this.minimumSamples = rank(least) >= 1 && rank(least) <= least ? least : least + 1;

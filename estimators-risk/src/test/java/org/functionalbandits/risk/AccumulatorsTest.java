@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every accumulator promises. */
 class AccumulatorsTest {
-    static Stream<Setting> settings() {
+    static Stream<FakeRiskContext> settings() {
         return Stream.concat(
                         Stream.of(
                                         "mean",
@@ -32,10 +32,10 @@ class AccumulatorsTest {
                                         "avar",
                                         "avar:tail=1",
                                         "spectral:tails=0.01/0.3")
-                                .map(Setting::of),
+                                .map(FakeRiskContext::of),
                         Stream.of(
-                                Setting.of("p90").using("interpolated:type=6"),
-                                Setting.of("median").using("wilks:confidence=0.6")))
+                                FakeRiskContext.of("p90").using("interpolated:type=6"),
+                                FakeRiskContext.of("median").using("wilks:confidence=0.6")))
                 .flatMap(setting -> Stream.of(setting, setting.withCosts(true)));
     }
 
@@ -54,10 +54,10 @@ class AccumulatorsTest {
 
     @ParameterizedTest
     @MethodSource("settings")
-    void answersDependNeitherOnTheSplitNorOnEarlierLooks(Setting plain) {
-        Setting setting = plain.within(-10, 10);
+    void answersDependNeitherOnTheSplitNorOnEarlierLooks(FakeRiskContext plain) {
+        FakeRiskContext setting = plain.within(-10, 10);
         SplittableRandom random = new SplittableRandom(1);
-        double[] all = Known.draw("normal", 3000, random);
+        double[] all = KnownDistributions.draw("normal", 3000, random);
         Accumulator pieces = setting.after(all[0]);
         for (int from = 1; from < all.length; ) {
             int to = Math.min(all.length, from + 1 + random.nextInt(from));
@@ -69,7 +69,7 @@ class AccumulatorsTest {
 
     @ParameterizedTest
     @MethodSource("settings")
-    void countsMeanRepeatedSamples(Setting setting) {
+    void countsMeanRepeatedSamples(FakeRiskContext setting) {
         Accumulator counted = setting.after(7, 2);
         counted.addCounted(Samples.ofNumbers(3, -50, 1, 3, 9), new long[] {2, 0, 3, 1, 1});
         counted.add(Samples.ofNumbers(-4));
@@ -88,7 +88,7 @@ class AccumulatorsTest {
         "sharpe,2.944848238"
     })
     void countsMayBeBillions(String spec, double expected) {
-        Accumulator accumulator = Setting.of(spec).after();
+        Accumulator accumulator = FakeRiskContext.of(spec).after();
         accumulator.addCounted(
                 Samples.ofNumbers(3, 1, 2), new long[] {50_000_000_000L, 20_000_000_000L, 30_000_000_000L});
         assertThat(accumulator.estimate()).isCloseTo(expected, within(1e-8));
@@ -108,14 +108,14 @@ class AccumulatorsTest {
                 "spectral:tails=0.1/0.3/0.7"
             })
     void aConstantArmGivesExactlyItsConstant(String spec) {
-        assertThat(Setting.of(spec).withCosts(true).estimate(0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.1))
+        assertThat(FakeRiskContext.of(spec).withCosts(true).estimate(0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.1))
                 .isEqualTo(0.1);
     }
 
     @ParameterizedTest
     @MethodSource("settings")
-    void anEmptyAccumulatorOffersWhatAFullOneDoes(Setting setting) {
-        for (Setting each : List.of(setting, setting.within(0, 5))) {
+    void anEmptyAccumulatorOffersWhatAFullOneDoes(FakeRiskContext setting) {
+        for (FakeRiskContext each : List.of(setting, setting.within(0, 5))) {
             assertThat(each.after().uncertainty()).contains(Uncertainty.UNKNOWN);
             assertThat(each.after().confidenceSequence(0.05).isPresent())
                     .isEqualTo(each.after(1, 2, 3).confidenceSequence(0.05).isPresent());
@@ -124,7 +124,7 @@ class AccumulatorsTest {
 
     @ParameterizedTest
     @MethodSource("settings")
-    void extremeSamplesNeverGiveNaN(Setting setting) {
+    void extremeSamplesNeverGiveNaN(FakeRiskContext setting) {
         double[] pool = {0, -0.0, 1, -3, 1e-300, 1e300, -1e300, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
         SplittableRandom random = new SplittableRandom(2);
         for (int run = 0; run < 200; run++) {
@@ -140,7 +140,7 @@ class AccumulatorsTest {
     @ParameterizedTest
     @ValueSource(strings = {"mean", "mean-variance:lambda=0.5", "sharpe", "avar:tail=0.1", "spectral:tails=0.05/0.3"})
     void influenceIsWhatOneMoreSampleDoesToTheEstimate(String spec) {
-        Setting setting = Setting.of(spec).withCosts(true);
+        FakeRiskContext setting = FakeRiskContext.of(spec).withCosts(true);
         double[] samples =
                 new SplittableRandom(3).doubles(20_000).map(u -> -Math.log(u)).toArray();
         samples[0] = 5;
@@ -169,14 +169,14 @@ class AccumulatorsTest {
                 "spectral:tails=0.05/0.3"
             })
     void estimatesCentreOnTheTruthAndSpreadAsTheirStandardErrorSays(String spec) {
-        Setting setting = Setting.of(spec);
-        double truth = setting.exact(Known.NORMAL);
+        FakeRiskContext setting = FakeRiskContext.of(spec);
+        double truth = setting.exact(KnownDistributions.NORMAL);
         SplittableRandom random = new SplittableRandom(4);
         int runs = 400;
         double squaredError = 0;
         double standardError = 0;
         for (int run = 0; run < runs; run++) {
-            Accumulator accumulator = setting.after(Known.draw("normal", 1000, random));
+            Accumulator accumulator = setting.after(KnownDistributions.draw("normal", 1000, random));
             squaredError += Math.pow(accumulator.estimate() - truth, 2) / runs;
             standardError += accumulator.uncertainty().orElseThrow().standardError() / runs;
         }

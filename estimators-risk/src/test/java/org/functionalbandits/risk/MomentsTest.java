@@ -20,14 +20,14 @@ class MomentsTest {
             double[] late = new double[n];
             Arrays.fill(early, 0, n / 3, 1);
             Arrays.fill(late, n - n / 3, n, 1);
-            assertThat(Setting.of("mean").estimate(early))
-                    .isEqualTo(Setting.of("mean").estimate(late));
+            assertThat(FakeRiskContext.of("mean").estimate(early))
+                    .isEqualTo(FakeRiskContext.of("mean").estimate(late));
         }
     }
 
     @Test
     void sharpeWithoutSpreadFollowsTheSignOfTheMean() {
-        Setting sharpe = Setting.of("sharpe");
+        FakeRiskContext sharpe = FakeRiskContext.of("sharpe");
         assertThat(sharpe.estimate(1, 2, 3)).isEqualTo(2);
         assertThat(sharpe.withCosts(true).estimate(1, 2, 3)).isEqualTo(-2);
         assertThat(sharpe.estimate(0, 0, 0)).isZero();
@@ -37,20 +37,22 @@ class MomentsTest {
 
     @Test
     void anInfiniteLossIsTheWorstValue() {
-        assertThat(Setting.of("mean").estimate(INFINITY, 1, -INFINITY)).isEqualTo(-INFINITY);
-        assertThat(Setting.of("mean").withCosts(true).estimate(INFINITY, 1, -INFINITY))
+        assertThat(FakeRiskContext.of("mean").estimate(INFINITY, 1, -INFINITY)).isEqualTo(-INFINITY);
+        assertThat(FakeRiskContext.of("mean").withCosts(true).estimate(INFINITY, 1, -INFINITY))
                 .isEqualTo(INFINITY);
-        assertThat(Setting.of("mean-variance").estimate(1, -INFINITY, 2)).isEqualTo(INFINITY);
-        assertThat(Setting.of("sharpe").withCosts(true).estimate(1, INFINITY, 2))
+        assertThat(FakeRiskContext.of("mean-variance").estimate(1, -INFINITY, 2))
+                .isEqualTo(INFINITY);
+        assertThat(FakeRiskContext.of("sharpe").withCosts(true).estimate(1, INFINITY, 2))
                 .isEqualTo(-INFINITY);
-        assertThat(Setting.of("avar").estimate(1, -INFINITY, 2)).isEqualTo(INFINITY);
-        assertThat(Setting.of("mean").after(1, INFINITY).warnings()).hasSize(1);
+        assertThat(FakeRiskContext.of("avar").estimate(1, -INFINITY, 2)).isEqualTo(INFINITY);
+        assertThat(FakeRiskContext.of("mean").after(1, INFINITY).warnings()).hasSize(1);
     }
 
     @Test
     void hugeSamplesDoNotOverflow() {
-        assertThat(Setting.of("mean").estimate(1.5e308, -1.5e308, 1.5e308)).isCloseTo(0.5e308, withinPercentage(1e-10));
-        assertThat(Setting.of("sharpe").estimate(1e200, 2e200, 3e200)).isCloseTo(2, within(1e-12));
+        assertThat(FakeRiskContext.of("mean").estimate(1.5e308, -1.5e308, 1.5e308))
+                .isCloseTo(0.5e308, withinPercentage(1e-10));
+        assertThat(FakeRiskContext.of("sharpe").estimate(1e200, 2e200, 3e200)).isCloseTo(2, within(1e-12));
     }
 
     @Test

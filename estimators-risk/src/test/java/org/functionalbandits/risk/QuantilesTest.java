@@ -36,31 +36,31 @@ class QuantilesTest {
         "'spectral:tails=0.1/0.05,weights=0.25/0.75',100,-3.625"
     })
     void ranksComeFromTheDecimalAsTyped(String spec, int n, double expected) {
-        assertThat(Setting.of(spec).estimate(oneTo(n))).isEqualTo(expected);
+        assertThat(FakeRiskContext.of(spec).estimate(oneTo(n))).isEqualTo(expected);
     }
 
     /** The values are NumPy's, with the methods weibull and linear. */
     @ParameterizedTest
     @CsvSource({"p25,6,1.5", "p25,7,2", "p90,6,16", "p90,7,12.8", "p10,6,1", "p10,7,1.4", "p100,7,16", "p0,6,1"})
     void interpolationFollowsHyndmanAndFan(String spec, int type, double expected) {
-        assertThat(Setting.of(spec).using("interpolated:type=" + type).estimate(8, 1, 16, 4, 2))
+        assertThat(FakeRiskContext.of(spec).using("interpolated:type=" + type).estimate(8, 1, 16, 4, 2))
                 .isCloseTo(expected, within(1e-12));
     }
 
     @Test
     void anInfiniteNeighbourCountsOnlyIfItHasWeight() {
         double infinity = Double.POSITIVE_INFINITY;
-        assertThat(Setting.of("median").using("interpolated").estimate(2, infinity, 1))
+        assertThat(FakeRiskContext.of("median").using("interpolated").estimate(2, infinity, 1))
                 .isEqualTo(2);
-        assertThat(Setting.of("p60").using("interpolated").estimate(2, infinity, 1))
+        assertThat(FakeRiskContext.of("p60").using("interpolated").estimate(2, infinity, 1))
                 .isEqualTo(infinity);
-        assertThat(Setting.of("p40").using("interpolated").estimate(2, -infinity, 1))
+        assertThat(FakeRiskContext.of("p40").using("interpolated").estimate(2, -infinity, 1))
                 .isEqualTo(-infinity);
     }
 
     @Test
     void wilksTakesTheLargestOf59AndTheSecondLargestOf93() {
-        Setting costs = Setting.of("p95").withCosts(true).using("wilks");
+        FakeRiskContext costs = FakeRiskContext.of("p95").withCosts(true).using("wilks");
         assertThat(costs.create().minimumSamples()).isEqualTo(59);
         assertThat(costs.estimate(oneTo(59))).isEqualTo(59);
         assertThat(costs.estimate(oneTo(92))).isEqualTo(92);
@@ -69,27 +69,30 @@ class QuantilesTest {
 
     @Test
     void wilksMirrorsForRewardsAndForValueAtRisk() {
-        assertThat(Setting.of("p5").using("wilks").estimate(oneTo(93))).isEqualTo(2);
-        assertThat(Setting.of("value-at-risk").using("wilks").estimate(oneTo(93)))
+        assertThat(FakeRiskContext.of("p5").using("wilks").estimate(oneTo(93))).isEqualTo(2);
+        assertThat(FakeRiskContext.of("value-at-risk").using("wilks").estimate(oneTo(93)))
                 .isEqualTo(-2);
-        assertThat(Setting.of("value-at-risk").withCosts(true).using("wilks").estimate(oneTo(93)))
+        assertThat(FakeRiskContext.of("value-at-risk")
+                        .withCosts(true)
+                        .using("wilks")
+                        .estimate(oneTo(93)))
                 .isEqualTo(92);
     }
 
     @Test
     void wilksRefusesTheMaximum() {
-        assertThatThrownBy(Setting.of("p100").withCosts(true).using("wilks")::create)
+        assertThatThrownBy(FakeRiskContext.of("p100").withCosts(true).using("wilks")::create)
                 .isInstanceOf(InputException.class);
     }
 
     @Test
     void aThinTailWarnsAndLeavesNoDegreesOfFreedomButStillHasAStandardError() {
         for (String spec : List.of("p99", "value-at-risk:tail=0.01", "avar:tail=0.01")) {
-            Accumulator thin = Setting.of(spec).after(oneTo(30));
+            Accumulator thin = FakeRiskContext.of(spec).after(oneTo(30));
             assertThat(thin.warnings()).singleElement().asString().contains("500 samples");
             assertThat(thin.uncertainty().orElseThrow().degreesOfFreedom()).isLessThan(1);
             assertThat(thin.uncertainty().orElseThrow().standardError()).isBetween(0.1, 10.0);
-            assertThat(Setting.of(spec).after(oneTo(500)).warnings()).isEmpty();
+            assertThat(FakeRiskContext.of(spec).after(oneTo(500)).warnings()).isEmpty();
         }
     }
 

@@ -24,7 +24,7 @@ public final class SchedulesPlugin implements BanditPlugin {
                                 Parameter.integer("batches", "how many batches follow the even start")
                                         .atLeast(1)
                                         .withDefault("100")),
-                        (arguments, problem) -> new Adaptive(problem, arguments.integer("batches"))),
+                        (arguments, problem) -> new AdaptiveSchedule(problem, arguments.integer("batches"))),
                 fixed(
                         Declaration.of(
                                 "batch",
@@ -32,44 +32,44 @@ public final class SchedulesPlugin implements BanditPlugin {
                                 Parameter.integers("eliminate", "how many arms go out in each round")
                                         .atLeast(0)
                                         .withExample("5/3/1")),
-                        Survivors::listed,
+                        RoundSizes::listed,
                         BatchElimination::equalRounds),
                 fixed(
                         Declaration.of(
                                 "batch-halving", "Batch Elimination in which half of the arms go out each round"),
-                        (arguments, problem) -> Survivors.halving(problem),
+                        (arguments, problem) -> RoundSizes.halving(problem),
                         BatchElimination::equalRounds),
                 fixed(
                         Declaration.of("batch-single", "Batch Elimination in which one arm goes out each round"),
-                        (arguments, problem) -> Survivors.oneByOne(problem),
+                        (arguments, problem) -> RoundSizes.oneByOne(problem),
                         BatchElimination::equalRounds),
                 fixed(
                         Declaration.of("uniform", "The same number of pulls for every arm, in one round"),
-                        (arguments, problem) -> Survivors.atOnce(problem),
+                        (arguments, problem) -> RoundSizes.atOnce(problem),
                         BatchElimination::equalRounds),
                 fixed(
                         Declaration.of(
                                 "successive-rejects",
                                 "One arm out a round, with longer rounds at the end (Audibert, Bubeck and Munos)"),
-                        (arguments, problem) -> Survivors.oneByOne(problem),
-                        Rejects::successive),
+                        (arguments, problem) -> RoundSizes.oneByOne(problem),
+                        BudgetRule::successiveRejects),
                 fixed(
                         Declaration.of(
                                 "sequential-halving",
                                 "Half of the arms out a round, each round costing the same (Karnin, Koren and Somekh)"),
-                        (arguments, problem) -> Survivors.halving(problem),
-                        SequentialHalving::totals),
+                        (arguments, problem) -> RoundSizes.halving(problem),
+                        BudgetRule::sequentialHalving),
                 fixed(
                         Declaration.of("h1-rejects", "One arm out a round, saving pulls for the last few arms"),
-                        (arguments, problem) -> Survivors.oneByOne(problem),
-                        Rejects::h1));
+                        (arguments, problem) -> RoundSizes.oneByOne(problem),
+                        BudgetRule::h1Rejects));
     }
 
     private static ScheduleFactory fixed(
-            Declaration declaration, BiFunction<Arguments, Problem, int[]> survivors, Division division) {
+            Declaration declaration, BiFunction<Arguments, Problem, int[]> roundSizes, BudgetRule rule) {
         return ScheduleFactory.of(declaration, (arguments, problem) -> {
-            int[] sizes = survivors.apply(arguments, problem);
-            return new BatchElimination(sizes, division.checkedTotals(declaration.id(), sizes, problem));
+            int[] sizes = roundSizes.apply(arguments, problem);
+            return new BatchElimination(sizes, BudgetLimits.checkedTotals(declaration.id(), rule, sizes, problem));
         });
     }
 }

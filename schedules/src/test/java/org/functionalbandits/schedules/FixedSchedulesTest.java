@@ -92,10 +92,10 @@ class FixedSchedulesTest {
         try {
             FakeProblem.of(arms, 1).needing(minimum).schedule(spec);
         } catch (InputException refusal) {
-            smallest = Long.parseLong(refusal.getMessage().replaceAll(".*--budget (\\d+) .*", "$1"));
+            smallest = Long.parseLong(refusal.getMessage().replaceAll(".*`budget` (\\d+) .*", "$1"));
         }
         FakeProblem justUnder = FakeProblem.of(arms, smallest - 1).needing(minimum);
-        assertThatThrownBy(() -> justUnder.schedule(spec)).hasMessageContaining("--budget " + smallest + " ");
+        assertThatThrownBy(() -> justUnder.schedule(spec)).hasMessageContaining("setting `budget` " + smallest + " ");
         List<Round> rounds = rounds(spec, FakeProblem.of(arms, smallest).needing(minimum));
         assertThat(rounds.get(0).pullsEach()).isEqualTo(minimum);
     }
@@ -105,7 +105,7 @@ class FixedSchedulesTest {
     void aMissingBudgetIsRefused(String spec) {
         assertThatThrownBy(() -> FakeProblem.of(3, 0).withoutBudget().schedule(spec))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("--budget");
+                .hasMessageContaining("setting `budget`");
     }
 
     @Test

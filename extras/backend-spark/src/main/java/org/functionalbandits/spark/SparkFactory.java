@@ -7,8 +7,8 @@ import org.functionalbandits.api.Arguments;
 import org.functionalbandits.api.Backend;
 import org.functionalbandits.api.BackendFactory;
 import org.functionalbandits.api.Declaration;
-import org.functionalbandits.spark.internal.Connector;
-import org.functionalbandits.spark.internal.Master;
+import org.functionalbandits.spark.internal.SparkConnector;
+import org.functionalbandits.spark.internal.SparkMaster;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -18,12 +18,12 @@ final class SparkFactory implements BackendFactory {
 
     @Override
     public Declaration declaration() {
-        return Connector.DECLARATION;
+        return SparkConnector.DECLARATION;
     }
 
     @Override
     public Backend create(Arguments arguments, List<Path> plugins, OptionalInt jobs) throws InterruptedException {
-        Master.parse(arguments.text("master")).checkReachable();
+        SparkMaster.parse(arguments.text("master")).checkReachable();
         return connector().create(arguments, plugins, jobs);
     }
 
@@ -32,7 +32,7 @@ final class SparkFactory implements BackendFactory {
             SparkLoader loader =
                     new SparkLoader(LoggerFactory.getLogger(SparkFactory.class).isDebugEnabled());
             try {
-                connector = loader.loadClass(Connector.class.getName())
+                connector = loader.loadClass(SparkConnector.class.getName())
                         .asSubclass(BackendFactory.class)
                         .getConstructor()
                         .newInstance();

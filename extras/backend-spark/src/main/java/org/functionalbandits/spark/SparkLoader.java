@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.functionalbandits.api.Backend;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.spark.internal.ClassPath;
+import org.functionalbandits.spark.internal.ClassPathScanner;
 
 /**
  * Holds Spark and a second copy of this plugin, and takes only the API from the host, so that neither side meets the
@@ -24,11 +24,11 @@ final class SparkLoader extends URLClassLoader {
     private static final String HOME = "runtime/spark";
 
     SparkLoader(boolean verbose) {
-        super(ClassPath.urls(files(verbose)), getPlatformClassLoader());
+        super(ClassPathScanner.urls(files(verbose)), getPlatformClassLoader());
     }
 
     private static List<Path> files(boolean verbose) {
-        Path own = ClassPath.ownJar();
+        Path own = ClassPathScanner.ownJar();
         Path home = own.resolveSibling(HOME);
         List<Path> files =
                 new ArrayList<>(List.of(own, home.resolve("logging").resolve(verbose ? "verbose" : "quiet")));

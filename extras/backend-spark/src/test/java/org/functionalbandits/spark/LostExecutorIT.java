@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.functionalbandits.spark.Distribution.Command;
+import org.functionalbandits.spark.SparkInstallation.Command;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -25,14 +25,14 @@ class LostExecutorIT {
             echo $((BANDIT_SEED % $2))
             """;
 
-    private static Distribution distribution;
+    private static SparkInstallation distribution;
 
     @TempDir
     Path folder;
 
     @BeforeAll
     static void install(@TempDir Path place) throws IOException {
-        distribution = new Distribution(place);
+        distribution = new SparkInstallation(place);
     }
 
     @Test
@@ -70,8 +70,8 @@ class LostExecutorIT {
                 + " --schedule uniform --schedule successive-rejects --budget 20 --runs 2000 --seed 5 --json";
         String options = "-Dspark.executor.cores=1 -Dspark.executor.defaultJavaOptions=-XX:TieredStopAtLevel=1"
                 + " -Dspark.executorEnv.JDK_JAVA_OPTIONS=-Djava.io.tmpdir=" + folder
-                + " -Dspark.executor.extraJavaOptions=-D" + Trap.FOLDER + "=" + folder;
-        try (Standalone cluster = new Standalone()) {
+                + " -Dspark.executor.extraJavaOptions=-D" + ExecutorBlocker.FOLDER + "=" + folder;
+        try (StandaloneCluster cluster = new StandaloneCluster()) {
             cluster.addWorker(2, folder.resolve("work"));
             try (Command spark = distribution.start(
                             folder, options, flags + " --backend spark:wait=120,master=" + cluster.url());

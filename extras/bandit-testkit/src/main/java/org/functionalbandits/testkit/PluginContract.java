@@ -5,9 +5,6 @@ import java.util.stream.Stream;
 import org.functionalbandits.api.BanditPlugin;
 import org.functionalbandits.internal.loading.Discovery;
 import org.functionalbandits.internal.loading.PluginLoader;
-import org.functionalbandits.testkit.internal.Check;
-import org.functionalbandits.testkit.internal.Outcome;
-import org.functionalbandits.testkit.internal.PluginChecks;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
@@ -36,17 +33,17 @@ public abstract class PluginContract {
     @TestFactory
     public final Stream<DynamicTest> keepsTheContract() {
         Discovery installed = PluginLoader.load(List.of());
-        return PluginChecks.ofEntryPoint(plugin.getName(), installed).stream()
+        return PluginCheckFactory.ofEntryPoint(plugin.getName(), installed).stream()
                 .map(check -> DynamicTest.dynamicTest(check.toString(), () -> run(check)))
                 .onClose(installed::close);
     }
 
-    private static void run(Check check) throws InterruptedException {
-        Outcome outcome = check.run();
-        String message = check + ": " + outcome.detail();
-        if (outcome.status() == Outcome.Status.FAILED) {
-            Assertions.fail(message, outcome.thrown().orElse(null));
+    private static void run(PluginCheck check) throws InterruptedException {
+        CheckResult result = check.run();
+        String message = check + ": " + result.detail();
+        if (result.status() == CheckResult.Status.FAILED) {
+            Assertions.fail(message, result.thrown().orElse(null));
         }
-        Assumptions.assumeTrue(outcome.status() == Outcome.Status.PASSED, message);
+        Assumptions.assumeTrue(result.status() == CheckResult.Status.PASSED, message);
     }
 }

@@ -13,10 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
-import org.functionalbandits.internal.loading.Discovery;
-import org.functionalbandits.internal.loading.PluginLoader;
-import org.functionalbandits.testkit.internal.Check;
-import org.functionalbandits.testkit.internal.PluginChecks;
+import org.functionalbandits.testkit.PluginChecker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,10 +85,10 @@ class ManualTest {
     @Test
     void theGuidesPluginPassesTheKitAndRuns() throws Exception {
         Path jar = Javac.pack(compile("docs/plugins.md"), "org.example.WholePlugin", folder.resolve("whole.jar"));
-        try (Discovery found = PluginLoader.loadOnly(jar)) {
-            for (Check check : PluginChecks.ofJar("whole.jar", found, List.of())) {
-                assertThat(check.run().detail()).as("%s", check).isIn("", "It leaves that to the core.");
-            }
+        try (Plugins installed = Plugins.load()) {
+            assertThat(PluginChecker.check(jar, installed, result -> {}))
+                    .isNotEmpty()
+                    .allSatisfy(result -> assertThat(result.detail()).isIn("", "It leaves that to the core."));
         }
         try (Plugins plugins = Plugins.load(jar)) {
             Bandit dice = Bandit.by("hit-rate:target=5")

@@ -11,12 +11,9 @@ import org.functionalbandits.Plugins;
 import org.functionalbandits.cli.internal.export.Json;
 import org.functionalbandits.cli.internal.terminal.Terminal;
 import org.functionalbandits.cli.internal.text.Plain;
-import org.functionalbandits.internal.loading.Discovery;
-import org.functionalbandits.internal.loading.PluginLoader;
-import org.functionalbandits.testkit.internal.Check;
-import org.functionalbandits.testkit.internal.Outcome;
-import org.functionalbandits.testkit.internal.Outcome.Status;
-import org.functionalbandits.testkit.internal.PluginChecks;
+import org.functionalbandits.testkit.CheckResult;
+import org.functionalbandits.testkit.CheckResult.Status;
+import org.functionalbandits.testkit.PluginChecker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -38,23 +35,21 @@ final class CheckCommand extends Subcommand {
         paths.addAll(common.pluginPaths(terminal));
         List<Status> statuses = new ArrayList<>();
         List<Json> rows = new ArrayList<>();
-        try (Discovery found = PluginLoader.loadOnly(jar);
-                Plugins others = Plugins.load(paths.toArray(Path[]::new))) {
-            for (Check check : PluginChecks.ofJar(jar.toString(), found, others.installed())) {
-                Outcome outcome = check.run();
-                statuses.add(outcome.status());
+        try (Plugins others = Plugins.load(paths.toArray(Path[]::new))) {
+            PluginChecker.check(jar, others, result -> {
+                statuses.add(result.status());
                 rows.add(new Json()
-                        .put("subject", check.subject())
-                        .put("check", check.promise())
-                        .put("status", outcome.status())
-                        .put("message", FlagSpelling.of(outcome.detail())));
+                        .put("subject", result.subject())
+                        .put("check", result.promise())
+                        .put("status", result.status())
+                        .put("message", FlagSpelling.of(result.detail())));
                 if (!json) {
-                    print(check, outcome, terminal.out());
+                    print(result, terminal.out());
                 }
                 if (common.verbose() || parent.common.verbose()) {
-                    outcome.thrown().ifPresent(thrown -> thrown.printStackTrace(terminal.err()));
+                    result.thrown().ifPresent(thrown -> thrown.printStackTrace(terminal.err()));
                 }
-            }
+            });
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException("The checks were interrupted.");
@@ -72,15 +67,15 @@ final class CheckCommand extends Subcommand {
         return passed ? 0 : 1;
     }
 
-    private static void print(Check check, Outcome outcome, PrintWriter out) {
-        String word = switch (outcome.status()) {
+    private static void print(CheckResult result, PrintWriter out) {
+        String word = switch (result.status()) {
             case PASSED -> "ok       ";
             case FAILED -> "FAILED   ";
             case SKIPPED -> "skipped  ";
         };
-        out.println(word + Plain.line(check.toString()));
-        if (!outcome.detail().isEmpty()) {
-            out.println(" ".repeat(word.length()) + Plain.line(FlagSpelling.of(outcome.detail())));
+        out.println(word + Plain.line(result.subject() + " " + result.promise()));
+        if (!result.detail().isEmpty()) {
+            out.println(" ".repeat(word.length()) + Plain.line(FlagSpelling.of(result.detail())));
         }
         out.flush();
     }

@@ -18,20 +18,20 @@ final class LocalExecutors {
 
     private static final int SECONDS_TO_EXIT = 10;
 
-    private final Master.LocalCluster cluster;
+    private final SparkMaster.LocalCluster cluster;
     private final SparkContext context;
-    private final Path scratch;
+    private final Path temporaryFolder;
     private final List<Process> processes = new ArrayList<>();
     private int started;
 
-    LocalExecutors(Master.LocalCluster cluster, SparkContext context, Path scratch) {
+    LocalExecutors(SparkMaster.LocalCluster cluster, SparkContext context, Path temporaryFolder) {
         this.cluster = cluster;
         this.context = context;
-        this.scratch = scratch;
+        this.temporaryFolder = temporaryFolder;
     }
 
     /** Starts as many as are missing. */
-    void replenish() throws IOException {
+    void startMissingExecutors() throws IOException {
         processes.removeIf(process -> !process.isAlive());
         while (processes.size() < cluster.executors()) {
             processes.add(start(started++));
@@ -48,8 +48,8 @@ final class LocalExecutors {
                 "-Xmx" + cluster.megabytes() + "m",
                 "-XX:+UseSerialGC",
                 "-XX:+DisplayVMOutputToStderr",
-                "@" + ClassPath.ownJar().resolveSibling("jvm.options"),
-                "-Djava.io.tmpdir=" + scratch,
+                "@" + ClassPathScanner.ownJar().resolveSibling("jvm.options"),
+                "-Djava.io.tmpdir=" + temporaryFolder,
                 "-Dspark.authenticate=true"));
         // The launcher's settings, such as the locale that commands get.
         System.getProperties().stringPropertyNames().stream()
@@ -61,19 +61,19 @@ final class LocalExecutors {
                 classPath(),
                 "org.apache.spark.executor.CoarseGrainedExecutorBackend",
                 "--driver-url",
-                "spark://CoarseGrainedScheduler@" + Master.LOOPBACK + ":" + settings.get("spark.driver.port"),
+                "spark://CoarseGrainedScheduler@" + SparkMaster.LOOPBACK + ":" + settings.get("spark.driver.port"),
                 "--executor-id",
                 Integer.toString(id),
                 "--hostname",
-                Master.LOOPBACK,
+                SparkMaster.LOOPBACK,
                 "--cores",
                 Integer.toString(cluster.cores()),
                 "--app-id",
                 context.applicationId()));
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT);
-        builder.environment().put("SPARK_LOCAL_IP", Master.LOOPBACK);
-        builder.environment().put("SPARK_LOCAL_HOSTNAME", Master.LOOPBACK);
+        builder.environment().put("SPARK_LOCAL_IP", SparkMaster.LOOPBACK);
+        builder.environment().put("SPARK_LOCAL_HOSTNAME", SparkMaster.LOOPBACK);
         builder.environment().put("_SPARK_AUTH_SECRET", settings.get(SECRET));
         Process process = builder.start();
         process.getOutputStream().close();
@@ -82,8 +82,8 @@ final class LocalExecutors {
 
     /** Wildcards keep the command within the length that Windows allows. */
     private static String classPath() {
-        return ClassPath.ofSpark().stream()
-                .map(file -> Files.isDirectory(file) || file.equals(ClassPath.ownJar())
+        return ClassPathScanner.ofSpark().stream()
+                .map(file -> Files.isDirectory(file) || file.equals(ClassPathScanner.ownJar())
                         ? file.toString()
                         : file.getParent() + File.separator + "*")
                 .distinct()

@@ -27,32 +27,37 @@ final class SparkBackend implements Backend {
     private static final Duration TIME_TO_START = Duration.ofSeconds(15);
 
     /** JVMs on this machine do start, or else exit; on a busy one they take long. */
-    private static final Duration LOCAL_PATIENCE = Duration.ofMinutes(3);
+    private static final Duration LOCAL_TIME_LIMIT = Duration.ofMinutes(3);
 
+    /** The first executor may have queued for minutes, which says nothing of how long the others take to start. */
+    private static final Duration LONGEST_QUIET = Duration.ofSeconds(10);
+
+    private final boolean remote;
     private final String name;
-    private final Duration patience;
+    private final Duration timeLimit;
     private final int jobs;
     private final SparkThread spark;
     private final Runnable whenClosed;
     private int cores = 1;
 
-    private SparkBackend(Master master, Duration wait, int jobs, Path scratch, Runnable whenClosed) {
-        boolean remote = master instanceof Master.Standalone;
+    private SparkBackend(SparkMaster master, Duration wait, int jobs, Path temporaryFolder, Runnable whenClosed) {
+        this.remote = master instanceof SparkMaster.Standalone;
         this.name = remote ? "The Spark master " + master.url() : "Spark on this machine";
-        this.patience = remote ? wait : LOCAL_PATIENCE;
+        this.timeLimit = remote ? wait : LOCAL_TIME_LIMIT;
         this.jobs = jobs;
-        this.spark = new SparkThread(master, scratch);
+        this.spark = new SparkThread(master, temporaryFolder);
         this.whenClosed = whenClosed;
     }
 
     /** Returns a backend that has executors. {@code whenClosed} runs once Spark has stopped, also if this throws. */
-    static Backend open(Master master, Application application, Duration wait, OptionalInt jobs, Runnable whenClosed)
+    static Backend open(
+            SparkMaster master, ApplicationFiles application, Duration wait, OptionalInt jobs, Runnable whenClosed)
             throws InterruptedException {
-        Path scratch;
+        Path temporaryFolder;
         try {
-            scratch = Files.createTempDirectory("bandit-spark-");
+            temporaryFolder = Files.createTempDirectory("bandit-spark-");
             // Spark can make it again after it was deleted, and empties it only on exit.
-            scratch.toFile().deleteOnExit();
+            temporaryFolder.toFile().deleteOnExit();
         } catch (IOException failure) {
             whenClosed.run();
             throw new InputException(
@@ -60,7 +65,8 @@ final class SparkBackend implements Backend {
                             + ". Name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
                     failure);
         }
-        SparkBackend backend = new SparkBackend(master, wait, jobs.orElse(Integer.MAX_VALUE), scratch, whenClosed);
+        SparkBackend backend =
+                new SparkBackend(master, wait, jobs.orElse(Integer.MAX_VALUE), temporaryFolder, whenClosed);
         try {
             backend.connect(application);
             return backend;
@@ -71,34 +77,55 @@ final class SparkBackend implements Backend {
         }
     }
 
-    private void connect(Application application) throws InterruptedException {
+    private void connect(ApplicationFiles application) throws InterruptedException {
         try {
-            Duration allowed = Collections.max(List.of(patience, TIME_TO_START));
+            Duration allowed = Collections.max(List.of(timeLimit, TIME_TO_START));
             if (!spark.awaitConnection(allowed)) {
                 throw new InputException(name + " did not answer in " + allowed.toSeconds()
                         + " s. Check that this is the master's port, and that it runs Spark " + version()
                         + "; or allow longer with wait=SECONDS.");
             }
-            spark.run(Cluster::replenish);
+            spark.run(SparkCluster::startMissingExecutors);
             long start = System.nanoTime();
-            while (!spark.ask(Cluster::isReady)) {
-                if (spark.ask(Cluster::hasBrokenDown)) {
-                    throw new InputException(name + " could not start its executors. --verbose shows Spark's log.");
+            while (!spark.ask(SparkCluster::isReady)) {
+                if (spark.ask(SparkCluster::hasFailed)) {
+                    throw new InputException(
+                            name + " could not start its executors. Setting `verbose` shows Spark's log.");
                 }
-                if (System.nanoTime() - start > patience.toNanos()) {
-                    throw new InputException(name + " granted no executor in " + patience.toSeconds()
+                if (System.nanoTime() - start > timeLimit.toNanos()) {
+                    throw new InputException(name + " granted no executor in " + timeLimit.toSeconds()
                             + " s. Check that a worker has a free core and 1 GB, and can reach this machine;"
                             + " or allow longer with wait=SECONDS.");
                 }
                 Thread.sleep(TICK.toMillis());
             }
+            cores = awaitOtherExecutors(Duration.ofNanos(System.nanoTime() - start));
             spark.run(cluster -> cluster.deploy(application));
-            cores = spark.ask(Cluster::cores);
         } catch (ExecutionException failure) {
             throw new InputException(
-                    name + " could not be used: " + summary(failure.getCause()) + "\n--verbose shows Spark's log.",
+                    name + " could not be used: " + summary(failure.getCause())
+                            + "\nSetting `verbose` shows Spark's log.",
                     failure);
         }
+    }
+
+    /**
+     * Returns the cores once no more are joining. A standalone master launches its executors together, but does not say
+     * how many, and they join one by one. They take about equally long, so the wait is half of what the first one took.
+     */
+    private int awaitOtherExecutors(Duration firstTook) throws InterruptedException, ExecutionException {
+        long quiet = remote ? Math.min(firstTook.toNanos() / 2, LONGEST_QUIET.toNanos()) : 0;
+        int counted = spark.ask(SparkCluster::cores);
+        long lastJoined = System.nanoTime();
+        while (System.nanoTime() - lastJoined < quiet) {
+            Thread.sleep(TICK.toMillis());
+            int now = spark.ask(SparkCluster::cores);
+            if (now > counted) {
+                counted = now;
+                lastJoined = System.nanoTime();
+            }
+        }
+        return counted;
     }
 
     private static String version() {
@@ -111,107 +138,108 @@ final class SparkBackend implements Backend {
     }
 
     /** A task's reply, or else why none will come. */
-    private sealed interface Arrival {}
+    private sealed interface TaskEvent {}
 
     @SuppressWarnings("ArrayRecordComponent") // only read, and never compared
-    private record Reply(int position, byte[] bytes) implements Arrival {}
+    private record Reply(int position, byte[] bytes) implements TaskEvent {}
 
-    private record Failure(RuntimeException reason) implements Arrival {}
+    private record Failure(RuntimeException reason) implements TaskEvent {}
 
     @Override
     public <T extends Serializable> void run(List<? extends Task<T>> tasks, ObjIntConsumer<T> finished)
             throws InterruptedException {
-        BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
+        BlockingQueue<TaskEvent> events = new LinkedBlockingQueue<>();
         int done = 0;
         try {
-            // One job is cheapest; under --jobs, each task beyond the limit follows as a job of its own.
+            // One job is cheapest; under a limit on jobs, each task beyond the limit follows as a job of its own.
             int sent = Math.min(jobs, tasks.size());
-            submit(tasks, 0, sent, arrivals);
+            submit(tasks, 0, sent, events);
             for (; done < tasks.size(); done++) {
-                handOver(next(arrivals), tasks, finished);
+                deliver(next(events), tasks, finished);
                 if (sent < tasks.size()) {
-                    submit(tasks, sent, sent + 1, arrivals);
+                    submit(tasks, sent, sent + 1, events);
                     sent++;
                 }
             }
         } catch (InterruptedException stopping) {
-            for (Arrival arrival : List.copyOf(arrivals)) {
-                if (arrival instanceof Reply) {
-                    handOver(arrival, tasks, finished);
+            for (TaskEvent event : List.copyOf(events)) {
+                if (event instanceof Reply) {
+                    deliver(event, tasks, finished);
                 }
             }
             throw stopping;
         } catch (ExecutionException failure) {
             checkNotExiting();
-            throw brokenDown(failure.getCause());
+            throw sparkFailure(failure.getCause());
         } finally {
             if (done < tasks.size()) {
-                spark.tidy(Cluster::cancel);
+                spark.cleanUp(SparkCluster::cancel);
             }
         }
     }
 
-    private void submit(List<? extends Task<?>> tasks, int from, int to, BlockingQueue<Arrival> arrivals)
+    private void submit(List<? extends Task<?>> tasks, int from, int to, BlockingQueue<TaskEvent> events)
             throws InterruptedException, ExecutionException {
-        List<Parcel> parcels = tasks.subList(from, to).stream()
-                .map(task -> new Parcel(() -> pack(task, arrivals)))
+        List<LazyTaskBytes> serialized = tasks.subList(from, to).stream()
+                .map(task -> new LazyTaskBytes(() -> pack(task, events)))
                 .toList();
-        if (!parcels.isEmpty()) {
+        if (!serialized.isEmpty()) {
             spark.run(cluster -> cluster.submit(
-                    parcels,
-                    (bytes, position) -> arrivals.add(new Reply(from + position, bytes)),
-                    failure -> arrivals.add(new Failure(brokenDown(failure)))));
+                    serialized,
+                    (bytes, position) -> events.add(new Reply(from + position, bytes)),
+                    failure -> events.add(new Failure(sparkFailure(failure)))));
         }
     }
 
     /** Runs within Spark's scheduler, which would bury what is thrown. The failure arrives before the empty task's reply. */
-    private byte[] pack(Task<?> task, BlockingQueue<Arrival> arrivals) {
+    private byte[] pack(Task<?> task, BlockingQueue<TaskEvent> events) {
         try {
-            return Wire.write(task);
+            return TaskSerializer.write(task);
         } catch (IOException failure) {
-            arrivals.add(new Failure(new InputException("A task cannot be sent to Spark: " + failure, failure)));
+            events.add(new Failure(new InputException("A task cannot be sent to Spark: " + failure, failure)));
         } catch (RuntimeException refusal) {
-            arrivals.add(new Failure(refusal));
+            events.add(new Failure(refusal));
         }
         return new byte[0];
     }
 
-    private Arrival next(BlockingQueue<Arrival> arrivals) throws InterruptedException, ExecutionException {
+    private TaskEvent next(BlockingQueue<TaskEvent> events) throws InterruptedException, ExecutionException {
         long lastExecutor = System.nanoTime();
         while (true) {
-            Arrival arrival = arrivals.poll(TICK.toMillis(), TimeUnit.MILLISECONDS);
-            if (arrival != null) {
-                return arrival;
+            TaskEvent event = events.poll(TICK.toMillis(), TimeUnit.MILLISECONDS);
+            if (event != null) {
+                return event;
             }
             checkNotExiting();
-            spark.run(Cluster::replenish);
-            if (spark.ask(Cluster::hasExecutor)) {
+            spark.run(SparkCluster::startMissingExecutors);
+            if (spark.ask(SparkCluster::hasExecutor)) {
                 lastExecutor = System.nanoTime();
-            } else if (System.nanoTime() - lastExecutor > patience.toNanos()) {
-                throw brokenDown(new IOException("it has had no executor for " + patience.toSeconds() + " s."));
+            } else if (System.nanoTime() - lastExecutor > timeLimit.toNanos()) {
+                throw sparkFailure(new IOException("it has had no executor for " + timeLimit.toSeconds() + " s."));
             }
         }
     }
 
     @SuppressWarnings("unchecked") // a reply that is no exception is what the task returned
-    private <T extends Serializable> void handOver(
-            Arrival arrival, List<? extends Task<T>> tasks, ObjIntConsumer<T> finished) throws InterruptedException {
-        if (arrival instanceof Failure failure) {
+    private <T extends Serializable> void deliver(
+            TaskEvent event, List<? extends Task<T>> tasks, ObjIntConsumer<T> finished) throws InterruptedException {
+        if (event instanceof Failure failure) {
             checkNotExiting();
             throw failure.reason;
         }
-        Reply reply = (Reply) arrival;
+        Reply reply = (Reply) event;
         Object value;
         try {
-            value = Wire.read(reply.bytes, tasks.get(reply.position).getClass().getClassLoader());
+            value = TaskSerializer.read(
+                    reply.bytes, tasks.get(reply.position).getClass().getClassLoader());
         } catch (IOException | ClassNotFoundException unreadable) {
-            throw brokenDown(unreadable);
+            throw sparkFailure(unreadable);
         }
         if (value instanceof RuntimeException exception) {
             throw exception;
         }
         if (value instanceof OutOfMemoryError full) {
-            throw brokenDown(new IOException("an executor ran out of memory. Give it more.", full));
+            throw sparkFailure(new IOException("an executor ran out of memory. Give it more.", full));
         }
         if (value instanceof Error error) {
             throw error;
@@ -226,10 +254,10 @@ final class SparkBackend implements Backend {
         }
     }
 
-    private UncheckedIOException brokenDown(@Nullable Throwable cause) {
+    private UncheckedIOException sparkFailure(@Nullable Throwable cause) {
         return new UncheckedIOException(
                 name + " gave up: " + summary(cause)
-                        + "\n--verbose shows Spark's log. With --journal, the same command again resumes a run.",
+                        + "\nSetting `verbose` shows Spark's log. With setting `journal`, the same command again resumes a run.",
                 new IOException(cause));
     }
 

@@ -13,22 +13,17 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Makes every call to Spark, in order. Spark needs its own context class loader, and bears interrupts badly. */
 final class SparkThread {
-    /** A call. */
-    @FunctionalInterface
-    interface Call<T> {
-        T on(Cluster cluster) throws Exception;
-    }
-
-    /** A call without a result. */
+    /** A call to Spark without a result. */
     @FunctionalInterface
     interface Step {
-        void on(Cluster cluster) throws Exception;
+        void on(SparkCluster cluster) throws Exception;
     }
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
@@ -37,27 +32,27 @@ final class SparkThread {
         created.setContextClassLoader(SparkThread.class.getClassLoader());
         return created;
     });
-    private final Path scratch;
-    private final Future<Cluster> cluster;
+    private final Path temporaryFolder;
+    private final Future<SparkCluster> cluster;
 
     /** Starts to connect. */
-    SparkThread(Master master, Path scratch) {
-        this.scratch = scratch;
-        this.cluster = thread.submit(() -> new Cluster(master, scratch));
+    SparkThread(SparkMaster master, Path temporaryFolder) {
+        this.temporaryFolder = temporaryFolder;
+        this.cluster = thread.submit(() -> new SparkCluster(master, temporaryFolder));
     }
 
     /** Returns whether the attempt to connect ended in time. */
-    boolean awaitConnection(Duration patience) throws InterruptedException, ExecutionException {
+    boolean awaitConnection(Duration timeLimit) throws InterruptedException, ExecutionException {
         try {
-            cluster.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            cluster.get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
             return true;
         } catch (TimeoutException silent) {
             return false;
         }
     }
 
-    <T> T ask(Call<T> call) throws InterruptedException, ExecutionException {
-        return thread.submit(() -> call.on(cluster.get())).get();
+    <T> T ask(Function<SparkCluster, T> question) throws InterruptedException, ExecutionException {
+        return thread.submit(() -> question.apply(cluster.get())).get();
     }
 
     void run(Step step) throws InterruptedException, ExecutionException {
@@ -65,7 +60,7 @@ final class SparkThread {
     }
 
     /** Takes a step that tidies up: it is not cut short, and its failure must not hide the run's result. */
-    void tidy(Step step) {
+    void cleanUp(Step step) {
         start(step)
                 .exceptionally(failure -> {
                     LoggerFactory.getLogger(SparkThread.class).warn("Could not tidy up", failure);
@@ -90,7 +85,7 @@ final class SparkThread {
     /** Stops Spark, and then runs {@code afterwards}. It does not wait if Spark is still trying to connect. */
     void close(Runnable afterwards) {
         if (cluster.isDone()) {
-            tidy(Cluster::stop);
+            cleanUp(SparkCluster::stop);
         } else {
             thread.execute(() -> {
                 try {
@@ -98,16 +93,16 @@ final class SparkThread {
                 } catch (Exception neverConnected) {
                     LoggerFactory.getLogger(SparkThread.class).debug("Nothing to stop", neverConnected);
                 }
-                deleteScratch();
+                deleteTemporaryFolder();
             });
         }
-        deleteScratch();
+        deleteTemporaryFolder();
         thread.execute(afterwards);
         thread.shutdown();
     }
 
-    private void deleteScratch() {
-        try (Stream<Path> files = Files.walk(scratch)) {
+    private void deleteTemporaryFolder() {
+        try (Stream<Path> files = Files.walk(temporaryFolder)) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());
         } catch (IOException | UncheckedIOException gone) {
