@@ -23,6 +23,7 @@
     <module>estimators-info</module>
     <module>schedules</module>
     <module>bandit-core</module>
+    <module>bandit-io</module>
     <module>extras/bandit-testkit</module>
     <module>cli-runner</module>
     <module>extras/benchmarks</module>
@@ -49,6 +50,11 @@
       <dependency>
         <groupId>org.functionalbandits</groupId>
         <artifactId>bandit-core</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.functionalbandits</groupId>
+        <artifactId>bandit-io</artifactId>
         <version>1.0.0</version>
       </dependency>
       <dependency>

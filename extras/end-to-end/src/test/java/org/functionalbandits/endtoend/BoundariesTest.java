@@ -45,7 +45,7 @@ class BoundariesTest {
             String entryPoint =
                     Files.readString(plugin.resolve(Javac.SERVICE_FILE)).strip();
             String name = entryPoint.substring(0, entryPoint.lastIndexOf('.') + 1);
-            for (Path host : classes("bandit-api", "bandit-core", "extras/bandit-testkit", "cli-runner")) {
+            for (Path host : classes("bandit-api", "bandit-core", "bandit-io", "extras/bandit-testkit", "cli-runner")) {
                 try (Stream<Path> files = Files.walk(host)) {
                     for (Path file : files.filter(Files::isRegularFile).toList()) {
                         assertThat(Files.readString(file, ISO_8859_1)

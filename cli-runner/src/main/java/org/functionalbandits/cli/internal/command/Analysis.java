@@ -1,32 +1,22 @@
 package org.functionalbandits.cli.internal.command;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.api.ArmSource;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.cli.internal.export.Csv;
-import org.functionalbandits.cli.internal.export.Json;
-import org.functionalbandits.cli.internal.export.JsonAnswers;
-import org.functionalbandits.cli.internal.export.OutputFile;
 import org.functionalbandits.cli.internal.flags.ArmFlags;
+import org.functionalbandits.cli.internal.flags.DataFlags;
 import org.functionalbandits.cli.internal.flags.GoalFlags;
-import org.functionalbandits.cli.internal.read.DataArm;
-import org.functionalbandits.cli.internal.read.DataFiles;
-import org.functionalbandits.cli.internal.read.DataSet;
-import org.functionalbandits.cli.internal.read.ReadOptions;
-import org.functionalbandits.cli.internal.read.Wanted;
 import org.functionalbandits.cli.internal.terminal.Terminal;
-import org.functionalbandits.cli.internal.text.ResultText;
-import org.functionalbandits.result.Result;
+import org.functionalbandits.io.DataFile;
+import org.functionalbandits.io.DataSet;
+import org.functionalbandits.io.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,18 +38,16 @@ abstract class Analysis extends Subcommand {
     final GoalFlags goal = new GoalFlags();
 
     @Mixin
-    final ReadOptions reading = new ReadOptions();
+    final DataFlags reading = new DataFlags();
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Also write the result's table to this file.")
     private @Nullable Path csv;
 
     @Option(names = "--all", description = "Print all of a long table.")
-    boolean all;
+    private boolean all;
 
-    /** Warnings from before the library was asked: about plugins, and about the data file. */
-    final List<String> warnings = new ArrayList<>();
-
-    private Optional<String> summary = Optional.empty();
+    private List<String> pluginWarnings = List.of();
+    private @Nullable DataSet data;
 
     /** Asks the library, and shows the answer. */
     abstract int analyse(Bandit bandit, Plugins plugins, Invocation invocation);
@@ -80,18 +68,12 @@ abstract class Analysis extends Subcommand {
             inUse.add(output.path());
         }
         try (Plugins plugins = common.loadPlugins(invocation.terminal())) {
-            warn(
-                    plugins.problems().stream()
-                            .map(problem -> problem.source() + ": " + problem.message())
-                            .toList(),
-                    invocation);
+            pluginWarnings = plugins.problems().stream()
+                    .map(problem -> problem.source() + ": " + problem.message())
+                    .toList();
+            invocation.terminal().warn(pluginWarnings);
             return analyse(goal.newBandit(plugins), plugins, invocation);
         }
-    }
-
-    private void warn(List<String> early, Invocation invocation) {
-        warnings.addAll(early);
-        invocation.terminal().warn(early);
     }
 
     private Optional<OutputFile> csvFile() {
@@ -104,33 +86,26 @@ abstract class Analysis extends Subcommand {
             return Optional.ofNullable(file);
         }
         Path experiment = Path.of(file);
-        return invocation.experiment().get().flags().getOrDefault(DATA_KEY, List.of()).stream()
+        return invocation.experiment().get().settings().getOrDefault(DATA_KEY, List.of()).stream()
                 .map(data -> experiment.resolveSibling(data).toString())
                 .findFirst();
     }
 
-    /** Reads a data file, says what was read, and tells the bandit what the format knows. The arms are not added. */
-    final DataSet read(String dataFile, Bandit bandit, Optional<List<String>> measuredArms, Invocation invocation) {
-        Wanted wanted = new Wanted(
-                bandit.sampleTypes(), goal.reference(), measuredArms.isPresent(), measuredArms.orElse(List.of()));
-        DataSet data =
-                DataFiles.read(dataFile, reading, wanted, invocation.terminal().in());
-        summary = Optional.of(FlagSpelling.of(data.summary()));
-        invocation.terminal().note(data.summary());
-        warn(data.warnings(), invocation);
-        if (data.costs().orElse(false)) {
-            bandit.costs();
-        }
-        goal.applyTolerance(bandit.unit(data.unit()), data.unit());
-        data.reference().ifPresent(reference -> add(bandit.reference(reference.name()), reference));
-        return data;
+    /** Returns a data file with the flags that say how to read it. */
+    final DataFile open(String dataFile, Terminal terminal) {
+        DataFile opened =
+                dataFile.equals("-") ? DataFile.of(terminal.in(), "standard input") : DataFile.of(Path.of(dataFile));
+        goal.reference().ifPresent(opened::reference);
+        return reading.apply(opened);
     }
 
-    static void add(Bandit bandit, DataArm arm) {
-        arm.counts()
-                .ifPresentOrElse(
-                        counts -> bandit.arm(arm.name(), arm.samples(), counts),
-                        () -> bandit.arm(arm.name(), arm.samples()));
+    /** Reads a data file's arms into the bandit, and says what was read. */
+    final DataSet read(DataFile dataFile, Bandit bandit, Terminal terminal) {
+        data = dataFile.readInto(bandit);
+        terminal.note(data.summary());
+        terminal.warn(data.warnings());
+        goal.applyTolerance(bandit, data.unit());
+        return data;
     }
 
     /** Adds the arms of the data file, the experiment and the flags. */
@@ -138,7 +113,7 @@ abstract class Analysis extends Subcommand {
         Collection<String> specs = flags.apply(bandit, invocation.arms());
         Optional<String> dataFile = dataFile(invocation);
         if (dataFile.isPresent()) {
-            read(dataFile.get(), bandit, Optional.empty(), invocation).arms().forEach(arm -> add(bandit, arm));
+            read(open(dataFile.get(), invocation.terminal()), bandit, invocation.terminal());
             return;
         }
         if (reading.anyGiven()) {
@@ -155,43 +130,18 @@ abstract class Analysis extends Subcommand {
         goal.reference().ifPresent(bandit::reference);
     }
 
-    /**
-     * An answer in each of its forms.
-     *
-     * @param warnings the library's
-     */
-    record Answer(Consumer<PrintWriter> text, Supplier<Json> json, Supplier<String> csv, List<String> warnings) {}
-
     /** Prints an answer before it writes any file, so that a full disk loses nothing. */
-    final void show(Answer answer, Terminal terminal) {
-        if (common.json()) {
-            Json json = answer.json.get().put("warnings", allWarnings(answer.warnings));
-            summary.ifPresent(line -> json.put("read", line));
-            json.print(terminal.out());
-        } else {
-            answer.text.accept(terminal.out());
+    void show(Output output, Invocation invocation) {
+        List<String> late = output.warnings();
+        output.warnings(pluginWarnings).spelling(FlagSpelling::of).command(invocation.arguments(), goal.hasSeed());
+        Optional.ofNullable(data).ifPresent(output::data);
+        if (all) {
+            output.all();
         }
+        Terminal terminal = invocation.terminal();
+        terminal.out().print(common.json() ? output.json() : output.text());
         terminal.out().flush();
-        terminal.warn(answer.warnings);
-        csvFile().ifPresent(output -> output.write(answer.csv.get()));
-    }
-
-    final Answer answer(Result result) {
-        return new Answer(
-                out -> ResultText.print(result, all, out),
-                () -> JsonAnswers.of(result),
-                () -> Csv.of(result),
-                result.warnings());
-    }
-
-    final List<String> allWarnings(List<String> fromLibrary) {
-        return Stream.concat(warnings.stream(), fromLibrary.stream())
-                .map(FlagSpelling::of)
-                .toList();
-    }
-
-    /** Returns the line that says what was read, if a file was. */
-    final Optional<String> summary() {
-        return summary;
+        terminal.warn(late);
+        csvFile().ifPresent(table -> table.write(output.csv()));
     }
 }

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.functionalbandits.Plugins;
-import org.functionalbandits.cli.internal.export.Json;
 import org.functionalbandits.cli.internal.terminal.Terminal;
-import org.functionalbandits.cli.internal.text.Plain;
+import org.functionalbandits.io.internal.export.JsonObject;
+import org.functionalbandits.io.internal.text.SafeText;
 import org.functionalbandits.testkit.CheckResult;
 import org.functionalbandits.testkit.CheckResult.Status;
 import org.functionalbandits.testkit.PluginChecker;
@@ -34,11 +34,11 @@ final class CheckCommand extends Subcommand {
         List<Path> paths = new ArrayList<>(parent.common.pluginPaths(terminal));
         paths.addAll(common.pluginPaths(terminal));
         List<Status> statuses = new ArrayList<>();
-        List<Json> rows = new ArrayList<>();
+        List<JsonObject> rows = new ArrayList<>();
         try (Plugins others = Plugins.load(paths.toArray(Path[]::new))) {
             PluginChecker.check(jar, others, result -> {
                 statuses.add(result.status());
-                rows.add(new Json()
+                rows.add(new JsonObject()
                         .put("subject", result.subject())
                         .put("check", result.promise())
                         .put("status", result.status())
@@ -56,7 +56,7 @@ final class CheckCommand extends Subcommand {
         }
         boolean passed = !statuses.contains(Status.FAILED);
         if (json) {
-            new Json().put("passed", passed).put("checks", rows).print(terminal.out());
+            new JsonObject().put("passed", passed).put("checks", rows).print(terminal.out());
         } else {
             terminal.out().println();
             terminal.out()
@@ -73,9 +73,9 @@ final class CheckCommand extends Subcommand {
             case FAILED -> "FAILED   ";
             case SKIPPED -> "skipped  ";
         };
-        out.println(word + Plain.line(result.subject() + " " + result.promise()));
+        out.println(word + SafeText.line(result.subject() + " " + result.promise()));
         if (!result.detail().isEmpty()) {
-            out.println(" ".repeat(word.length()) + Plain.line(FlagSpelling.of(result.detail())));
+            out.println(" ".repeat(word.length()) + SafeText.line(FlagSpelling.of(result.detail())));
         }
         out.flush();
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.cli.internal.read.Experiment;
+import org.functionalbandits.io.ExperimentFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -19,7 +19,7 @@ final class ExperimentFlags {
     private static final Set<String> DIRECTIONS = Set.of("minimize", "maximize");
 
     private final String file;
-    private final Experiment experiment;
+    private final ExperimentFile experiment;
     private final CommandLine line;
     private final ParseResult given;
 
@@ -27,7 +27,7 @@ final class ExperimentFlags {
     private final Set<String> known = new TreeSet<>();
 
     /** Takes a command line that has been parsed once, without the file. */
-    ExperimentFlags(String file, Experiment experiment, CommandLine line) {
+    ExperimentFlags(String file, ExperimentFile experiment, CommandLine line) {
         this.file = file;
         this.experiment = experiment;
         this.line = line;
@@ -37,7 +37,7 @@ final class ExperimentFlags {
     /** Parses the command line again, with the file's flags before its own. */
     void apply() {
         List<String> arguments = new ArrayList<>();
-        experiment.flags().forEach((key, values) -> {
+        experiment.settings().forEach((key, values) -> {
             OptionSpec option = line.getCommandSpec().optionsMap().get("--" + key);
             if (option == null) {
                 checkKnown(key);
@@ -61,7 +61,7 @@ final class ExperimentFlags {
             return DIRECTIONS.stream().anyMatch(direction -> given.hasMatchedOption("--" + direction));
         }
         // The file's estimator belongs to the file's functional.
-        String by = String.join("", experiment.flags().getOrDefault("by", List.of("mean")));
+        String by = String.join("", experiment.settings().getOrDefault("by", List.of("mean")));
         boolean otherFunctional =
                 !given.matchedOptionValue("--by", by).split(":", -1)[0].equals(by.split(":", -1)[0]);
         return given.hasMatchedOption("--" + key) || (key.equals("estimator") && otherFunctional);

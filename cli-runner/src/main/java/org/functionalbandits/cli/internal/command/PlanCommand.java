@@ -5,12 +5,8 @@ import java.util.Optional;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Planning;
 import org.functionalbandits.Plugins;
-import org.functionalbandits.cli.internal.export.Csv;
-import org.functionalbandits.cli.internal.export.JsonAnswers;
 import org.functionalbandits.cli.internal.flags.ArmFlags;
-import org.functionalbandits.cli.internal.text.Inventory;
-import org.functionalbandits.cli.internal.text.PlanText;
-import org.functionalbandits.result.Plan;
+import org.functionalbandits.io.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,8 +55,8 @@ final class PlanCommand extends Analysis {
     private @Nullable String bound;
 
     @Override
-    List<Inventory> helpTopics() {
-        return List.of(Inventory.FUNCTIONALS, Inventory.SCHEDULES);
+    List<String> helpTopics() {
+        return List.of("functionals", "schedules");
     }
 
     @Override
@@ -74,14 +70,7 @@ final class PlanCommand extends Analysis {
         Optional.ofNullable(maxGap).ifPresent(planning::maxGap);
         Optional.ofNullable(delta).ifPresent(planning::delta);
         Optional.ofNullable(bound).ifPresent(planning::bound);
-        Plan plan = planning.plan();
-        show(
-                new Answer(
-                        out -> PlanText.print(plan, all, out),
-                        () -> JsonAnswers.of(plan),
-                        () -> Csv.of(plan),
-                        plan.warnings()),
-                invocation.terminal());
+        show(Output.of(planning.plan()), invocation);
         return 0;
     }
 }

@@ -1,9 +1,8 @@
 package org.functionalbandits.cli.internal.command;
 
 import org.functionalbandits.Plugins;
-import org.functionalbandits.cli.internal.export.JsonAnswers;
 import org.functionalbandits.cli.internal.terminal.Terminal;
-import org.functionalbandits.cli.internal.text.PluginsText;
+import org.functionalbandits.io.PluginOutput;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -15,11 +14,8 @@ final class PluginsCommand extends Subcommand {
     int execute(Invocation invocation) {
         Terminal terminal = invocation.terminal();
         try (Plugins plugins = common.loadPlugins(terminal)) {
-            if (common.json()) {
-                JsonAnswers.of(plugins).print(terminal.out());
-            } else {
-                PluginsText.print(plugins, terminal.out());
-            }
+            PluginOutput output = PluginOutput.of(plugins).spelling(FlagSpelling::of);
+            terminal.out().print(common.json() ? output.json() : output.text());
         }
         return 0;
     }

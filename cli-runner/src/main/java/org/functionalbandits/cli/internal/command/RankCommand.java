@@ -1,17 +1,12 @@
 package org.functionalbandits.cli.internal.command;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.cli.internal.read.DataArm;
-import org.functionalbandits.cli.internal.read.DataSet;
-import org.functionalbandits.cli.internal.text.Inventory;
-import org.functionalbandits.result.ArmResult;
-import org.functionalbandits.result.Result;
+import org.functionalbandits.io.DataSet;
+import org.functionalbandits.io.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,8 +25,8 @@ final class RankCommand extends ReportedAnalysis {
     private @Nullable Integer jobs;
 
     @Override
-    List<Inventory> helpTopics() {
-        return List.of(Inventory.FUNCTIONALS);
+    List<String> helpTopics() {
+        return List.of("functionals");
     }
 
     @Override
@@ -43,43 +38,10 @@ final class RankCommand extends ReportedAnalysis {
                                         ? "rank needs a data file. Name one, or - for standard input."
                                         : file
                                                 + " is an experiment with no data to rank. Use 'bandit run', or name a file in it with 'data:'."));
-        DataSet data = read(dataFile, bandit, Optional.empty(), invocation);
-        data.arms().forEach(arm -> add(bandit, arm));
+        DataSet data = read(open(dataFile, invocation.terminal()), bandit, invocation.terminal());
         Optional.ofNullable(jobs).ifPresent(bandit::jobs);
         traceForReport(bandit);
-        Result result = withFailures(bandit.rank(data.sampling()), data);
-        show(answer(result), invocation.terminal());
-        report(result, invocation);
+        show(Output.of(data.rank()), invocation);
         return 0;
-    }
-
-    /** The library saw only the samples; the file also knows how many runs failed and were left out. */
-    private static Result withFailures(Result result, DataSet data) {
-        Map<String, Long> failed = data.arms().stream().collect(Collectors.toMap(DataArm::name, DataArm::failed));
-        List<ArmResult> arms = result.arms().stream()
-                .map(arm -> new ArmResult(
-                        arm.name(),
-                        arm.estimate(),
-                        arm.interval(),
-                        arm.pulls(),
-                        failed.getOrDefault(arm.name(), 0L),
-                        arm.outAt(),
-                        arm.trace()))
-                .toList();
-        return new Result(
-                result.selected(),
-                result.verdict(),
-                result.guarantee(),
-                result.contenders(),
-                arms,
-                result.pulls(),
-                result.warmups(),
-                result.seed(),
-                result.warnings(),
-                result.objective(),
-                result.schedule(),
-                result.ending(),
-                result.pullsToDecide(),
-                result.toleranceToDecide());
     }
 }

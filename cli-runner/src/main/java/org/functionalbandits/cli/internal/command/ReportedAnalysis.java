@@ -4,12 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.functionalbandits.Bandit;
-import org.functionalbandits.cli.internal.export.OutputFile;
-import org.functionalbandits.cli.internal.report.Origin;
-import org.functionalbandits.cli.internal.report.ResultReport;
-import org.functionalbandits.cli.internal.report.SimulationReport;
-import org.functionalbandits.result.Result;
-import org.functionalbandits.result.Simulation;
+import org.functionalbandits.io.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,21 +28,13 @@ abstract class ReportedAnalysis extends Analysis {
         }
     }
 
-    final void report(Result result, Invocation invocation) {
-        reportFile().ifPresent(output -> output.write(ResultReport.of(result, origin(invocation, result.warnings()))));
-    }
-
-    final void report(Simulation simulation, Invocation invocation) {
-        reportFile()
-                .ifPresent(output ->
-                        output.write(SimulationReport.of(simulation, origin(invocation, simulation.warnings()))));
+    @Override
+    final void show(Output output, Invocation invocation) {
+        super.show(output, invocation);
+        reportFile().ifPresent(page -> page.write(output.html()));
     }
 
     private Optional<OutputFile> reportFile() {
         return Optional.ofNullable(report).map(path -> new OutputFile("--report", path));
-    }
-
-    private Origin origin(Invocation invocation, List<String> fromLibrary) {
-        return new Origin(invocation.arguments(), goal.hasSeed(), summary(), allWarnings(fromLibrary));
     }
 }

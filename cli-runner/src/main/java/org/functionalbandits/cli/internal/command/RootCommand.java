@@ -9,12 +9,11 @@ import java.util.concurrent.CancellationException;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.cli.internal.flags.Values;
-import org.functionalbandits.cli.internal.read.Experiment;
-import org.functionalbandits.cli.internal.read.ExperimentFile;
 import org.functionalbandits.cli.internal.terminal.Logging;
 import org.functionalbandits.cli.internal.terminal.Terminal;
-import org.functionalbandits.cli.internal.text.PluginsText;
-import org.functionalbandits.cli.internal.text.Sentences;
+import org.functionalbandits.io.ConsoleText;
+import org.functionalbandits.io.ExperimentFile;
+import org.functionalbandits.io.PluginOutput;
 import org.functionalbandits.result.RunException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,7 +85,7 @@ public final class RootCommand {
             printHelp(last, command, terminal);
             return 0;
         }
-        Optional<Experiment> experiment = Optional.empty();
+        Optional<ExperimentFile> experiment = Optional.empty();
         if (command instanceof Analysis analysis
                 && analysis.file != null
                 && ExperimentFile.isExperiment(analysis.file)) {
@@ -103,7 +102,10 @@ public final class RootCommand {
         line.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
         if (!command.helpTopics().isEmpty()) {
             try (Plugins plugins = command.common.loadPlugins(terminal)) {
-                PluginsText.printExamples(plugins, command.helpTopics(), terminal.out());
+                terminal.out()
+                        .print(PluginOutput.of(plugins)
+                                .spelling(FlagSpelling::of)
+                                .examples(command.helpTopics()));
             }
         }
     }
@@ -179,7 +181,7 @@ public final class RootCommand {
                             commandLine(name).getCommandSpec().optionsMap().containsKey(flag))
                     .toList();
             if (!takers.isEmpty()) {
-                return flag + " is a flag of " + Sentences.names(takers) + ", not of " + command.name() + "." + help;
+                return flag + " is a flag of " + ConsoleText.list(takers) + ", not of " + command.name() + "." + help;
             }
             return word.startsWith("-")
                     ? unknown(

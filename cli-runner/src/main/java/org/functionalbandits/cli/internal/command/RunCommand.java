@@ -8,14 +8,13 @@ import java.util.stream.Stream;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.arm.OnFailure;
-import org.functionalbandits.cli.internal.export.OutputFile;
 import org.functionalbandits.cli.internal.flags.ArmFlags;
 import org.functionalbandits.cli.internal.flags.LimitFlags;
 import org.functionalbandits.cli.internal.flags.WorkFlags;
 import org.functionalbandits.cli.internal.terminal.Interruption;
 import org.functionalbandits.cli.internal.terminal.ProgressLine;
 import org.functionalbandits.cli.internal.terminal.Terminal;
-import org.functionalbandits.cli.internal.text.Inventory;
+import org.functionalbandits.io.Output;
 import org.functionalbandits.result.Ending;
 import org.functionalbandits.result.Result;
 import org.jspecify.annotations.Nullable;
@@ -84,8 +83,8 @@ final class RunCommand extends ReportedAnalysis {
     }
 
     @Override
-    List<Inventory> helpTopics() {
-        return List.of(Inventory.FUNCTIONALS, Inventory.ARM_SOURCES, Inventory.SCHEDULES, Inventory.BACKENDS);
+    List<String> helpTopics() {
+        return List.of("functionals", "armSources", "schedules", "backends");
     }
 
     @Override
@@ -104,8 +103,7 @@ final class RunCommand extends ReportedAnalysis {
         try (Interruption interruption = new Interruption()) {
             Result result = run(bandit, invocation.terminal());
             interruption.workIsDone();
-            show(answer(result), invocation.terminal());
-            report(result, invocation);
+            show(Output.of(result), invocation);
             return result.ending() == Ending.CANCELLED ? RootCommand.INTERRUPTED : 0;
         }
     }

@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
-import org.functionalbandits.cli.internal.export.Csv;
-import org.functionalbandits.cli.internal.export.JsonAnswers;
 import org.functionalbandits.cli.internal.flags.ArmFlags;
 import org.functionalbandits.cli.internal.flags.LimitFlags;
 import org.functionalbandits.cli.internal.flags.WorkFlags;
-import org.functionalbandits.cli.internal.text.Inventory;
-import org.functionalbandits.cli.internal.text.SimulationText;
-import org.functionalbandits.result.Simulation;
+import org.functionalbandits.io.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,8 +42,8 @@ final class SimulateCommand extends ReportedAnalysis {
     private final WorkFlags work = new WorkFlags();
 
     @Override
-    List<Inventory> helpTopics() {
-        return List.of(Inventory.FUNCTIONALS, Inventory.ARM_SOURCES, Inventory.SCHEDULES, Inventory.BACKENDS);
+    List<String> helpTopics() {
+        return List.of("functionals", "armSources", "schedules", "backends");
     }
 
     @Override
@@ -55,15 +51,7 @@ final class SimulateCommand extends ReportedAnalysis {
         addArms(bandit, arms, plugins, invocation);
         limits.apply(bandit);
         work.apply(bandit);
-        Simulation simulation = bandit.simulate(runs, schedules.toArray(String[]::new));
-        show(
-                new Answer(
-                        out -> SimulationText.print(simulation, all, out),
-                        () -> JsonAnswers.of(simulation),
-                        () -> Csv.of(simulation),
-                        simulation.warnings()),
-                invocation.terminal());
-        report(simulation, invocation);
+        show(Output.of(bandit.simulate(runs, schedules.toArray(String[]::new))), invocation);
         return 0;
     }
 }

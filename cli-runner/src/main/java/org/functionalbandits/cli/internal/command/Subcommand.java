@@ -2,7 +2,6 @@ package org.functionalbandits.cli.internal.command;
 
 import java.util.List;
 import org.functionalbandits.cli.internal.flags.CommonFlags;
-import org.functionalbandits.cli.internal.text.Inventory;
 import picocli.CommandLine.Mixin;
 
 /** A command of the runner. */
@@ -13,8 +12,8 @@ abstract class Subcommand {
     /** Does the work, and returns the exit status. */
     abstract int execute(Invocation invocation);
 
-    /** Returns the kinds of extension that its help gives examples of. */
-    List<Inventory> helpTopics() {
+    /** Returns the kinds of extension that its help gives examples of, by their keys in the JSON of plugins. */
+    List<String> helpTopics() {
         return List.of();
     }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.cli.internal.text.TimeUnits;
+import org.functionalbandits.io.Units;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -104,12 +104,9 @@ public final class GoalFlags {
             bandit.tolerance(number("--tolerance", tolerance).doubleValue());
             return;
         }
-        TimeUnits own = TimeUnits.of(unit)
+        bandit.tolerance(Units.convert(number("--tolerance", timed.group(1)), timed.group(2), unit)
                 .orElseThrow(() -> new InputException("--tolerance is " + tolerance
-                        + ", but the samples are not known to be times. Give a plain number, in their own unit."));
-        bandit.tolerance(TimeUnits.of(timed.group(2))
-                .orElseThrow()
-                .to(own, number("--tolerance", timed.group(1)))
+                        + ", but the samples are not known to be times. Give a plain number, in their own unit."))
                 .doubleValue());
     }
 

@@ -8,7 +8,7 @@ import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import org.functionalbandits.cli.internal.command.FlagSpelling;
-import org.functionalbandits.cli.internal.text.Plain;
+import org.functionalbandits.io.ConsoleText;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,7 +23,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
             @Override
             protected void append(ILoggingEvent event) {
                 System.err.println(
-                        Plain.lines((event.getLevel().equals(Level.WARN) ? "Warning: " : event.getLevel() + " ")
+                        ConsoleText.escape((event.getLevel().equals(Level.WARN) ? "Warning: " : event.getLevel() + " ")
                                 + FlagSpelling.of(event.getFormattedMessage())));
                 if (event.getThrowableProxy() != null
                         && loggers.getLogger(Logger.ROOT_LOGGER_NAME).isInfoEnabled()) {

@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.functionalbandits.cli.internal.command.FlagSpelling;
-import org.functionalbandits.cli.internal.text.Plain;
+import org.functionalbandits.io.ConsoleText;
 
 /**
  * Where a command reads and writes. Only results go to {@code out}.
@@ -44,7 +44,7 @@ public record Terminal(
 
     /** Prints a message, which may hold users' text, to standard error. */
     public void note(String message) {
-        err.println(Plain.lines(FlagSpelling.of(message)));
+        err.println(ConsoleText.escape(FlagSpelling.of(message)));
     }
 
     /** Prints warnings to standard error. */

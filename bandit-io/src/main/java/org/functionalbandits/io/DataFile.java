@@ -1,0 +1,224 @@
+package org.functionalbandits.io;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.functionalbandits.Bandit;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.io.internal.read.DataArm;
+import org.functionalbandits.io.internal.read.DataFileReader;
+import org.functionalbandits.io.internal.read.FileContents;
+import org.functionalbandits.io.internal.read.ReadSettings;
+
+/**
+ * A file of samples, and how to read it: delimited text, JSON, JSON Lines, an xlsx workbook, a benchmark tool's results or
+ * a run's journal. Its format, encoding and layout are found from its content, so most files need no setting.
+ *
+ * <p>Each setter changes this object and returns it, and has the meaning of the runner's flag of that name. Names of
+ * columns and arms may be in any letter case.
+ *
+ * @since 1.1
+ */
+public final class DataFile {
+    private final ReadSettings settings = new ReadSettings();
+    private final String name;
+    private final Function<ReadSettings, FileContents> reader;
+
+    private DataFile(String name, Function<ReadSettings, FileContents> reader) {
+        this.name = name;
+        this.reader = reader;
+    }
+
+    /** Names a file. Nothing is read yet. */
+    public static DataFile of(Path file) {
+        return new DataFile(file.toString(), settings -> DataFileReader.read(file, settings));
+    }
+
+    /**
+     * Names a stream, which can be read once. The caller closes it.
+     *
+     * @param name what messages call it
+     */
+    public static DataFile of(InputStream stream, String name) {
+        return new DataFile(name, settings -> DataFileReader.read(stream, name, settings));
+    }
+
+    /** Takes only these columns or arms. A text may also list several, with commas. */
+    public DataFile columns(String... names) {
+        settings.columns.addAll(List.of(names));
+        return this;
+    }
+
+    /** Leaves out these columns or arms. A text may also list several, with commas. */
+    public DataFile exclude(String... names) {
+        settings.exclude.addAll(List.of(names));
+        return this;
+    }
+
+    /** Takes only the rows with this value. Further values for the same column are alternatives. */
+    public DataFile where(String column, String value) {
+        settings.where.add(Map.entry(column, value));
+        return this;
+    }
+
+    /** Names further markers of a missing value, such as {@code -99.99}. */
+    public DataFile missing(String... markers) {
+        settings.missing.addAll(List.of(markers));
+        return this;
+    }
+
+    /** Picks a workbook's sheet. */
+    public DataFile sheet(String nameOrNumber) {
+        settings.sheet = nameOrNumber;
+        return this;
+    }
+
+    /** Says that the values are prices, whose returns are the samples, in the order of the dates. */
+    public DataFile prices() {
+        settings.prices = true;
+        return this;
+    }
+
+    /** Pairs every other column with this one, for mutual information. */
+    public DataFile target(String column) {
+        settings.target = column;
+        return this;
+    }
+
+    /** Names the arm that a divergence is measured from. It is no candidate. */
+    public DataFile reference(String arm) {
+        settings.reference = arm;
+        return this;
+    }
+
+    /** Names the column that names each row's arm. */
+    public DataFile armColumn(String column) {
+        settings.armColumn = column;
+        return this;
+    }
+
+    /** Names the column that holds each row's sample; {@code x,y,z} makes a vector. */
+    public DataFile valueColumn(String column) {
+        settings.valueColumn = column;
+        return this;
+    }
+
+    /** Says that each row is an arm, and that columns count how often it gave each value, as in {@code good=1,bad=0}. */
+    public DataFile counts(String columnValues) {
+        settings.counts = columnValues;
+        return this;
+    }
+
+    /** Names the encoding, such as {@code windows-1251}. */
+    public DataFile encoding(String charset) {
+        settings.encoding = charset;
+        return this;
+    }
+
+    /** Says what separates cells: a character, {@code tab} or {@code space}. */
+    public DataFile separator(String character) {
+        settings.separator = character;
+        return this;
+    }
+
+    /** Gives the number, from 1, of the row that names the columns, or {@code none}. */
+    public DataFile header(String row) {
+        settings.header = row;
+        return this;
+    }
+
+    /** Gives the decimal mark, {@code point} or {@code comma}, where 1,234 could be read in two ways. */
+    public DataFile decimal(String mark) {
+        settings.decimal = mark;
+        return this;
+    }
+
+    /** Gives {@code dmy}, {@code mdy} or {@code ymd}, where 01/02/2024 could be read in two ways. */
+    public DataFile dateOrder(String order) {
+        settings.dateOrder = order;
+        return this;
+    }
+
+    /**
+     * Says that the file holds the measurements so far of a {@linkplain Bandit#start session}. It then has a row for each
+     * measurement, and need not exist yet.
+     *
+     * @param arms every arm, measured or not; if there are none, those in the file
+     */
+    public DataFile measurements(List<String> arms) {
+        settings.measurements = true;
+        settings.arms = List.copyOf(arms);
+        return this;
+    }
+
+    /**
+     * Reads the file and gives a bandit its arms, with their unit and whether they are costs where the file tells. Set the
+     * bandit's estimator and plugins first, since they decide whether a column is read as numbers or as symbols.
+     *
+     * @throws InputException if the file cannot be read, or can be read in two ways
+     */
+    public DataSet readInto(Bandit bandit) {
+        settings.types = bandit.sampleTypes();
+        FileContents contents = reader.apply(settings);
+        if (contents.costs().orElse(false)) {
+            bandit.costs();
+        }
+        if (!contents.unit().isEmpty()) {
+            bandit.unit(contents.unit());
+        }
+        contents.reference().ifPresent(reference -> add(bandit.reference(reference.name()), reference));
+        if (settings.measurements) {
+            addMeasured(bandit, contents);
+        } else {
+            contents.arms().forEach(arm -> add(bandit, arm));
+        }
+        return new DataSet(contents, bandit);
+    }
+
+    private static void add(Bandit bandit, DataArm arm) {
+        arm.counts()
+                .ifPresentOrElse(
+                        counts -> bandit.arm(arm.name(), arm.samples(), counts),
+                        () -> bandit.arm(arm.name(), arm.samples()));
+    }
+
+    /** The order of the arms affects a session, so it must not depend on the order of the rows. */
+    private void addMeasured(Bandit bandit, FileContents contents) {
+        Map<String, DataArm> measured = new TreeMap<>();
+        contents.arms().forEach(arm -> measured.put(arm.name(), arm));
+        checkMeasured(measured.keySet(), contents.reference().isPresent());
+        for (String arm : settings.arms.isEmpty() ? measured.keySet() : settings.arms) {
+            DataArm samples = measured.get(arm);
+            if (samples != null) {
+                add(bandit, samples);
+            } else if (!contents.reference().map(DataArm::name).equals(Optional.of(arm))) {
+                bandit.arms(arm);
+            }
+        }
+    }
+
+    private void checkMeasured(Set<String> measured, boolean hasReference) {
+        List<String> listed = settings.arms;
+        if (settings.reference != null && !hasReference) {
+            throw new InputException(name + " has no rows for the reference '" + settings.reference
+                    + "'. Measure that first, outside the budget, and add its rows under the header arm,value.");
+        }
+        if (listed.isEmpty() && measured.size() < 2) {
+            throw new InputException(name + " does not name two arms yet. List them with setting `arms` a,b,c.");
+        }
+        if (listed.contains("")) {
+            throw new InputException("Setting `arms` has an empty name. Write it as setting `arms` a,b,c.");
+        }
+        for (String arm : measured) {
+            if (!listed.isEmpty() && !listed.contains(arm)) {
+                throw new InputException(name + " has rows for an arm that setting `arms` does not list. "
+                        + InputException.unknown("arm", arm, listed).getMessage());
+            }
+        }
+    }
+}

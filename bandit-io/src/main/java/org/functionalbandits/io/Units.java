@@ -1,0 +1,22 @@
+package org.functionalbandits.io;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.functionalbandits.io.internal.text.TimeUnits;
+
+/**
+ * Converts between the units that results and data files carry.
+ *
+ * @since 1.1
+ */
+public final class Units {
+    private Units() {}
+
+    /**
+     * Returns a value in another unit, exactly, or nothing unless both units are times: {@code ns}, {@code us},
+     * {@code µs}, {@code ms} or {@code s}. What follows a slash, as in {@code ms/op}, is ignored.
+     */
+    public static Optional<BigDecimal> convert(BigDecimal value, String from, String to) {
+        return TimeUnits.of(from).flatMap(source -> TimeUnits.of(to).map(target -> source.to(target, value)));
+    }
+}

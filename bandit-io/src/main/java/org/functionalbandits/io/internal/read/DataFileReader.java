@@ -1,0 +1,168 @@
+package org.functionalbandits.io.internal.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.functionalbandits.api.SampleType;
+import org.functionalbandits.arm.Sampling;
+import org.functionalbandits.io.internal.read.cells.DelimitedReader;
+import org.functionalbandits.io.internal.read.cells.JsonRecords;
+import org.functionalbandits.io.internal.read.cells.NumberParser;
+import org.functionalbandits.io.internal.read.cells.RowReader;
+import org.functionalbandits.io.internal.read.cells.SeparatorDetector;
+import org.functionalbandits.io.internal.read.cells.WorkbookReader;
+import org.functionalbandits.io.internal.read.table.RecordFlattener;
+import org.functionalbandits.io.internal.read.table.TableBuilder;
+import org.functionalbandits.io.internal.read.table.TableFinder;
+import org.functionalbandits.io.internal.read.text.FileMessages;
+import org.functionalbandits.io.internal.read.text.PeekableInput;
+import org.functionalbandits.io.internal.read.text.TextDecoder;
+import org.functionalbandits.io.internal.read.text.TextFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the arms of a data file: bytes become text, text cells, cells a table, and the table arms. */
+public final class DataFileReader {
+    private final ReadContext context;
+    private final ReadSettings settings;
+    private final FileMessages messages;
+    private final NumberParser.@Nullable Mark decimal;
+
+    private DataFileReader(ReadContext context) {
+        this.context = context;
+        this.settings = context.settings();
+        this.messages = context.messages();
+        this.decimal = settings.decimalMark();
+    }
+
+    /** Reads a file. One of measurements need not exist yet. */
+    public static FileContents read(Path file, ReadSettings settings) {
+        if (settings.measurements && Files.notExists(file)) {
+            String summary = file + " does not exist yet, so there are no measurements.";
+            return new FileContents(
+                    List.of(), Optional.empty(), Sampling.INDEPENDENT, Optional.empty(), "", summary, List.of());
+        }
+        return read(file.toString(), settings, reader -> {
+            try (PeekableInput bytes = PeekableInput.open(file)) {
+                return reader.read(bytes, Files.isRegularFile(file) ? file : null);
+            }
+        });
+    }
+
+    /** Reads a stream, which messages call by this name. */
+    public static FileContents read(InputStream stream, String name, ReadSettings settings) {
+        return read(name, settings, reader -> reader.read(new PeekableInput(stream), null));
+    }
+
+    private interface ReadAction {
+        FileContents apply(DataFileReader reader) throws IOException;
+    }
+
+    private static FileContents read(String name, ReadSettings settings, ReadAction action) {
+        FileMessages messages = new FileMessages(name);
+        try {
+            return action.apply(new DataFileReader(new ReadContext(settings, messages)));
+        } catch (IOException e) {
+            throw messages.error("it cannot be read (" + e.getMessage() + "). Check its path and its disk.", e);
+        } catch (OutOfMemoryError e) {
+            // The table is unreachable by now, so there is room for the message.
+            throw messages.error("it does not fit in " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of memory. Read less of it with setting `columns`, setting `valueColumn` or setting `where`,"
+                    + " or raise the limit, as in JAVA_OPTS=-Xmx4g.");
+        }
+    }
+
+    private FileContents read(PeekableInput bytes, @Nullable Path regularFile) throws IOException {
+        if (bytes.isZip()) {
+            return regularFile == null ? pipedWorkbook(bytes) : workbook(regularFile);
+        }
+        bytes.refuseOtherFormats(messages);
+        if (settings.sheet != null) {
+            throw messages.error("it is not a workbook, so it has no sheets. Remove setting `sheet`.");
+        }
+        TextDecoder decoder = new TextDecoder(bytes, settings.encoding, messages);
+        PeekableInput text = new PeekableInput(decoder);
+        TextFormat format = TextFormat.of(text, messages);
+        ParsedArms reading = switch (format) {
+            case EMPTY -> ParsedArms.NOTHING;
+            case JOURNAL -> JournalDataReader.read(text, context);
+            case JSON -> json(new JsonRecords(text, messages));
+            case DELIMITED ->
+                rows(new DelimitedReader(text, SeparatorDetector.choose(text.head(), settings.separator), messages));
+        };
+        // A journal is always UTF-8, but a crash may have cut its last character short.
+        if (decoder.guessed() && format != TextFormat.JOURNAL) {
+            checkGuess(decoder, reading);
+        }
+        return reading.finish(context);
+    }
+
+    private void checkGuess(TextDecoder decoder, ParsedArms reading) {
+        for (DataArm arm : reading.arms()) {
+            if (decoder.garbles(arm.name())) {
+                throw messages.error(
+                        "it is not UTF-8, and " + FileMessages.quote(arm.name()) + " is no name in windows-1252."
+                                + " Give its setting `encoding`, such as windows-1251, GBK, Shift_JIS or EUC-KR.");
+            }
+        }
+        messages.warn(
+                "The file is not UTF-8, so it was read as windows-1252. If names look wrong, give its setting `encoding`.");
+    }
+
+    /** A zip's directory is at its end, so it cannot be read as it streams by. */
+    private FileContents pipedWorkbook(PeekableInput bytes) throws IOException {
+        Path copy = Files.createTempFile("bandit", ".xlsx");
+        try {
+            try (var output = Files.newOutputStream(copy)) {
+                bytes.transferTo(output);
+            }
+            return workbook(copy);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    private FileContents workbook(Path file) throws IOException {
+        try (WorkbookReader workbook = new WorkbookReader(file, messages)) {
+            return rows(workbook.rows(settings.sheet)).finish(context);
+        }
+    }
+
+    private ParsedArms rows(RowReader rows) throws IOException {
+
+        TableFinder found = new TableFinder(
+                rows,
+                new TableFinder.Expected(settings.header, settings.measurements, Set.copyOf(settings.arms)),
+                messages);
+        List<String> names = JmeterLog.names(found);
+        NamedColumns namedColumns = NamedColumns.of(names, context);
+        TableBuilder table = builder(namedColumns);
+        found.read(names, table);
+        return LayoutChooser.read(table.build(decimal, rows.separator()), namedColumns, context);
+    }
+
+    private ParsedArms json(JsonRecords records) throws IOException {
+        Map<String, Object> first = Objects.requireNonNullElse(records.peek(), Map.of());
+        if (HyperfineResults.matches(first)) {
+            return HyperfineResults.read(records, context);
+        }
+        if (JmhResults.matches(first)) {
+            return JmhResults.read(records, context);
+        }
+        NamedColumns namedColumns = NamedColumns.of(List.copyOf(first.keySet()), context);
+        TableBuilder table = builder(namedColumns);
+
+        RecordFlattener.read(records, table, settings.takes(SampleType.VECTOR) || settings.onlyPairs(), messages);
+        return LayoutChooser.read(table.build(decimal, RowReader.GRID), namedColumns, context);
+    }
+
+    private TableBuilder builder(NamedColumns namedColumns) {
+        return new TableBuilder(
+                name -> namedColumns.use(name, context), context.conditions(), settings.missing, messages);
+    }
+}

@@ -1,0 +1,29 @@
+package org.functionalbandits.io.internal.read;
+
+import java.util.List;
+import java.util.Optional;
+import org.functionalbandits.arm.Sampling;
+
+/**
+ * The arms of a data file.
+ *
+ * @param arms the candidates, each with at least one sample
+ * @param sampling how the arms' samples depend on each other
+ * @param costs whether lower is better, where the format tells
+ * @param unit such as "ms" or "ops/s"; empty if unknown
+ * @param summary one line on what was read
+ */
+public record FileContents(
+        List<DataArm> arms,
+        Optional<DataArm> reference,
+        Sampling sampling,
+        Optional<Boolean> costs,
+        String unit,
+        String summary,
+        List<String> warnings) {
+    /** Copies the lists. */
+    public FileContents {
+        arms = List.copyOf(arms);
+        warnings = List.copyOf(warnings);
+    }
+}

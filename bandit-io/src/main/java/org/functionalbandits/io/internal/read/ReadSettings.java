@@ -1,0 +1,83 @@
+package org.functionalbandits.io.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.SampleType;
+import org.functionalbandits.io.DataFile;
+import org.functionalbandits.io.internal.read.cells.DateParser;
+import org.functionalbandits.io.internal.read.cells.NumberParser;
+import org.jspecify.annotations.Nullable;
+
+/** How to read a data file. The methods of the same names in {@link DataFile} say what each field means. */
+public final class ReadSettings {
+    public final List<String> columns = new ArrayList<>();
+    public final List<String> exclude = new ArrayList<>();
+    public final List<Map.Entry<String, String>> where = new ArrayList<>();
+    public final List<String> missing = new ArrayList<>();
+    public boolean prices;
+    public @Nullable String sheet;
+    public @Nullable String target;
+    public @Nullable String armColumn;
+    public @Nullable String valueColumn;
+    public @Nullable String counts;
+    public @Nullable String encoding;
+    public @Nullable String separator;
+    public @Nullable String header;
+    public @Nullable String decimal;
+    public @Nullable String dateOrder;
+    public @Nullable String reference;
+
+    /** The types of sample that the functional takes. */
+    public Set<SampleType> types = Set.of(SampleType.NUMBER);
+
+    /** Whether the file is the growing, always long one of a session. */
+    public boolean measurements;
+
+    /** The arms that the measurements are of, if the user named them. */
+    public List<String> arms = List.of();
+
+    boolean takes(SampleType type) {
+        return types.contains(type);
+    }
+
+    boolean onlyPairs() {
+        return types.stream().allMatch(SampleType::isPair);
+    }
+
+    Optional<String> reference() {
+        return Optional.ofNullable(reference);
+    }
+
+    /** Returns whether the user has said which columns to read. */
+    boolean namesColumns() {
+        return !columns.isEmpty() || !exclude.isEmpty() || armColumn != null || valueColumn != null || target != null;
+    }
+
+    NumberParser.@Nullable Mark decimalMark() {
+        if (decimal == null) {
+            return null;
+        }
+        return switch (decimal.toLowerCase(Locale.ROOT)) {
+            case "point", "dot", "." -> NumberParser.Mark.POINT;
+            case "comma", "," -> NumberParser.Mark.COMMA;
+            default -> throw InputException.unknown("setting `decimal`", decimal, List.of("point", "comma"));
+        };
+    }
+
+    DateParser.@Nullable Order dateOrder() {
+        if (dateOrder == null) {
+            return null;
+        }
+        return switch (dateOrder.toLowerCase(Locale.ROOT)) {
+            case "dmy" -> DateParser.Order.DMY;
+            case "mdy" -> DateParser.Order.MDY;
+            case "ymd" -> DateParser.Order.YMD;
+            default -> throw InputException.unknown("setting `dateOrder`", dateOrder, List.of("dmy", "mdy", "ymd"));
+        };
+    }
+}

@@ -1,0 +1,43 @@
+package org.functionalbandits.io.internal.report;
+
+import static org.functionalbandits.io.internal.report.Element.tag;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.functionalbandits.result.ArmResult;
+import org.functionalbandits.result.Result;
+
+/** How the verdict left each arm, and how its row shows that: in words, and as a class for the style. */
+final class ArmRows {
+    private final Set<String> selected;
+    private final Set<String> contenders;
+    private final NameShortener names;
+
+    ArmRows(Result result) {
+        selected = Set.copyOf(result.selected());
+        contenders = Set.copyOf(result.contenders());
+        names = new NameShortener(
+                Chart.listed(result.arms()).stream().map(ArmResult::name).toList());
+    }
+
+    NameShortener names() {
+        return names;
+    }
+
+    String of(ArmResult arm) {
+        if (selected.contains(arm.name())) {
+            return "chosen";
+        }
+        return contenders.contains(arm.name()) ? "contender" : "out";
+    }
+
+    /** Adds an arm's row to a chart. */
+    void row(Chart chart, ArmResult arm, List<String> figures, Optional<Plot> plot) {
+        Element name = tag("span").add(names.of(arm.name()));
+        if (!of(arm).equals("out")) {
+            name.text(" ").add(tag("span", "badge").text(of(arm)));
+        }
+        chart.row(of(arm), name, figures, plot);
+    }
+}

@@ -1,0 +1,53 @@
+package org.functionalbandits.io.internal.report;
+
+import static org.functionalbandits.io.internal.report.Element.tag;
+
+import java.util.List;
+import org.functionalbandits.io.internal.text.SafeText;
+
+/** Shows arms' names without a long start that they all share, such as a Java package. */
+final class NameShortener {
+    private static final int LONG_START = 16;
+    private static final int LONGEST = 160;
+    private static final String SEPARATORS = "./\\:_ [,";
+
+    private final String start;
+
+    NameShortener(List<String> names) {
+        String first = names.get(0);
+        int length = first.length();
+        for (String name : names) {
+            // Something of each name must be left.
+            length = Math.min(length, name.length() - 1);
+            while (length > 0 && !name.regionMatches(0, first, 0, length)) {
+                length--;
+            }
+        }
+        while (length > 0 && SEPARATORS.indexOf(first.charAt(length - 1)) < 0) {
+            length--;
+        }
+        start = length >= LONG_START ? first.substring(0, length) : "";
+    }
+
+    /** Returns a name that may break after its punctuation, and otherwise only where it must. */
+    Element of(String name) {
+        String shown = (start.isEmpty() ? "" : "…") + SafeText.cut(name.substring(start.length()), LONGEST);
+        Element element = tag("bdi");
+        String[] parts =
+                shown.length() > LONG_START ? shown.split("(?<=[._,])(?=\\p{L})|(?=\\[)", -1) : new String[] {shown};
+        element.text(parts[0]);
+        for (int i = 1; i < parts.length; i++) {
+            element.add(tag("span", "break")).text(parts[i]);
+        }
+        return element;
+    }
+
+    /** Returns the note that gives the shared start, if there is one. */
+    List<Element> note() {
+        return start.isEmpty()
+                ? List.of()
+                : List.of(Page.note("Every name starts with ")
+                        .add(tag("code").text(SafeText.cut(start, LONGEST)))
+                        .text(", shown as “…”."));
+    }
+}

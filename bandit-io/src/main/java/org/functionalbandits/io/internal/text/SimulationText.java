@@ -1,0 +1,88 @@
+package org.functionalbandits.io.internal.text;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.functionalbandits.io.internal.OutputSettings;
+import org.functionalbandits.result.Simulation;
+
+/** Prints how each schedule fared. */
+public final class SimulationText {
+    private static final int RANKS_SHOWN = 4;
+
+    private SimulationText() {}
+
+    /** Prints a simulation, with all of its arms or only the top of a long table. */
+    public static void print(Simulation simulation, OutputSettings settings, PrintWriter out) {
+        out.println(SafeText.line(Sentences.answer(simulation)));
+        out.println();
+        ValueFormat figures = ValueFormat.separating(
+                simulation.objective().unit(), simulation.truth().stream().mapToDouble(Simulation.Truth::value));
+        List<Simulation.Performance> results = simulation.results().stream()
+                .sorted(Comparator.comparingDouble(Simulation.Performance::errorRate))
+                .toList();
+        AlignedTable schedules = new AlignedTable(
+                "lrlrrrr",
+                "schedule",
+                "wrong",
+                ValueFormat.level(simulation.objective().confidence()) + " interval",
+                "regret",
+                "pulls",
+                "decided",
+                "wrongly decided");
+        for (Simulation.Performance result : results) {
+            schedules.add(
+                    result.schedule(),
+                    ValueFormat.percent(result.errorRate()),
+                    ValueFormat.percent(result.errorInterval().low()) + " to "
+                            + ValueFormat.percent(result.errorInterval().high()),
+                    new ValueFormat(figures.unit(), 3).value(result.meanRegret()),
+                    ValueFormat.count(Math.round(result.meanPulls())),
+                    ValueFormat.percent(result.decidedRate()),
+                    ValueFormat.percent(result.wrongDecidedRate()));
+        }
+        schedules.print(out);
+        out.println();
+        printRanks(
+                simulation,
+                settings.all() ? results : results.stream().limit(RANKS_SHOWN).toList(),
+                figures,
+                settings,
+                out);
+        out.println();
+        out.println(
+                "At most " + ValueFormat.count(simulation.budget()) + " pulls a run. Seed " + simulation.seed() + ".");
+    }
+
+    private static void printRanks(
+            Simulation simulation,
+            List<Simulation.Performance> results,
+            ValueFormat figures,
+            OutputSettings settings,
+            PrintWriter out) {
+        out.println(SafeText.line(
+                "How often each arm was chosen, from the " + Sentences.superlative(simulation.objective()) + ":"));
+        out.println();
+        AlignedTable arms = new AlignedTable(
+                "lr" + "r".repeat(results.size()),
+                Stream.concat(Stream.of("arm", "true value"), results.stream().map(Simulation.Performance::schedule))
+                        .toArray(String[]::new));
+        int count = simulation.truth().size();
+        int shown = settings.all() || count <= 12 ? count : 10;
+        for (int rank = 0; rank < shown; rank++) {
+            Simulation.Truth truth = simulation.truth().get(rank);
+            List<String> cells = new ArrayList<>(
+                    List.of(truth.name(), (truth.exact() ? "" : "about ") + figures.value(truth.value())));
+            for (Simulation.Performance result : results) {
+                cells.add(ValueFormat.percent(result.rankRates().get(rank)));
+            }
+            arms.add(cells.toArray(String[]::new));
+        }
+        arms.print(out);
+        if (shown < count || results.size() < simulation.results().size()) {
+            out.println(settings.spell("  … see every arm and schedule with setting `all` or setting `json`."));
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Answers for programs and spreadsheets: JSON, CSV, and the files that they go into. */
-@NullMarked
-package org.functionalbandits.cli.internal.export;
-
-import org.jspecify.annotations.NullMarked;

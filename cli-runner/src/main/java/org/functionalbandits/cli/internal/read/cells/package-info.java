@@ -1,5 +1,0 @@
-/** Splits text and workbooks into cells, and knows how numbers, dates and missing values are spelled. */
-@NullMarked
-package org.functionalbandits.cli.internal.read.cells;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads users' files, in one direction: bytes, {@code text}, {@code cells}, {@code table}, arms. */
-@NullMarked
-package org.functionalbandits.cli.internal.read;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds the table among rows of cells, and holds it as typed columns. */
-@NullMarked
-package org.functionalbandits.cli.internal.read.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Answers for people: one HTML page that needs no script and no other file. */
-@NullMarked
-package org.functionalbandits.cli.internal.report;
-
-import org.jspecify.annotations.NullMarked;
