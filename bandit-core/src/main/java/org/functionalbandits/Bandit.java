@@ -63,6 +63,7 @@ public final class Bandit {
     private final @Nullable Direction direction;
     private final List<ArmDefinition> arms = new ArrayList<>();
     private final Map<String, List<String>> grid = new LinkedHashMap<>();
+    private final Map<String, Direction> recordedDirections = new LinkedHashMap<>();
     private @Nullable String estimator;
     private boolean costs;
     private @Nullable Interval range;
@@ -165,6 +166,18 @@ public final class Bandit {
     /** Names the estimator. Unless set, the functional picks one for the type of sample. */
     public Bandit estimator(String spec) {
         estimator = spec;
+        return this;
+    }
+
+    /**
+     * Says which end won when the data were recorded, as a journal tells.  It holds only if this bandit compares by the same
+     * functional and was made by {@link #by}.
+     *
+     * @param functionalSpec as a journal spells it, such as {@code quantile:p=0.9} for {@code p90}
+     * @since 1.1
+     */
+    public Bandit recordedDirection(String functionalSpec, Direction recorded) {
+        recordedDirections.put(functionalSpec, recorded);
         return this;
     }
 
@@ -349,7 +362,19 @@ public final class Bandit {
     }
 
     private FunctionalSettings functionalSettings() {
-        return new FunctionalSettings(functional, estimator, costs, direction, range, unit);
+        return new FunctionalSettings(functional, estimator, costs, direction(), range, unit);
+    }
+
+    private @Nullable Direction direction() {
+        if (direction != null || recordedDirections.isEmpty()) {
+            return direction;
+        }
+        // A recorded functional's plugin may be gone, so only this bandit's own is looked up.
+        String normalized = service(FunctionalRegistry.class)
+                .functional(functional)
+                .arguments()
+                .toString();
+        return recordedDirections.getOrDefault(normalized, recordedDirections.get(functional));
     }
 
     private Experiment experiment() {

@@ -18,6 +18,7 @@ public final class ConsoleText {
     /** About so many short names fit in a line of 80 characters, after the pulls and the time. */
     private static final int MOST_NAMED = 4;
 
+    /** A quarter of a line of 80 characters. */
     private static final int LONGEST_LEADER = 20;
 
     private ConsoleText() {}

@@ -14,6 +14,7 @@ import org.functionalbandits.io.internal.read.DataArm;
 import org.functionalbandits.io.internal.read.DataFileReader;
 import org.functionalbandits.io.internal.read.FileContents;
 import org.functionalbandits.io.internal.read.ReadSettings;
+import org.functionalbandits.io.internal.read.SampleFacts;
 
 /**
  * A file of samples, and how to read it: delimited text, JSON, JSON Lines, an xlsx workbook, a benchmark tool's results or
@@ -157,7 +158,7 @@ public final class DataFile {
     }
 
     /**
-     * Reads the file and gives a bandit its arms, with their unit and whether they are costs where the file tells. Set the
+     * Reads the file and gives a bandit its arms, with their unit and which way is better where the file tells. Set the
      * bandit's estimator and plugins first, since they decide whether a column is read as numbers or as symbols.
      *
      * @throws InputException if the file cannot be read, or can be read in two ways
@@ -165,11 +166,13 @@ public final class DataFile {
     public DataSet readInto(Bandit bandit) {
         settings.types = bandit.sampleTypes();
         FileContents contents = reader.apply(settings);
-        if (contents.costs().orElse(false)) {
+        SampleFacts facts = contents.facts();
+        facts.directions().forEach(bandit::recordedDirection);
+        if (facts.costs()) {
             bandit.costs();
         }
-        if (!contents.unit().isEmpty()) {
-            bandit.unit(contents.unit());
+        if (!facts.unit().isEmpty()) {
+            bandit.unit(facts.unit());
         }
         contents.reference().ifPresent(reference -> add(bandit.reference(reference.name()), reference));
         if (settings.measurements) {

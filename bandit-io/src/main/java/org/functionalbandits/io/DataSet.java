@@ -40,7 +40,7 @@ public final class DataSet {
 
     /** Returns the samples' unit, such as {@code ms} or {@code ops/s}, or an empty text if the file does not tell. */
     public String unit() {
-        return contents.unit();
+        return contents.facts().unit();
     }
 
     /**

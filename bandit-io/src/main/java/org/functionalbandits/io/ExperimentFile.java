@@ -45,7 +45,7 @@ public final class ExperimentFile {
         return contents.arms();
     }
 
-    /** Returns the values of every other key, such as {@code until-decided}, in the file's order. */
+    /** Returns the values of every other key, such as {@code until-decided}, in the file's order. A key that is null is absent. */
     public Map<String, List<String>> settings() {
         return contents.settings();
     }

@@ -34,7 +34,7 @@ final class ArmFilter {
         return matched(exclude, new NameIndex(names));
     }
 
-    /** Returns the positions of the arms that the flags leave, with the reference among them. */
+    /** Returns the positions of the arms that the settings leave, with the reference among them. */
     List<Integer> pick(String what, List<String> arms) {
         if (columns.isEmpty() && exclude.isEmpty()) {
             return IntStream.range(0, arms.size()).boxed().toList();
@@ -62,7 +62,7 @@ final class ArmFilter {
         return kept;
     }
 
-    /** Returns the arms that the flags leave. */
+    /** Returns the arms that the settings leave. */
     List<DataArm> pick(List<DataArm> arms) {
         return pick("arm", arms.stream().map(DataArm::name).toList()).stream()
                 .map(arms::get)

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.functionalbandits.io.internal.read.cells.JsonRecords;
-import org.functionalbandits.io.internal.read.cells.JsonValues;
+import org.functionalbandits.io.internal.read.cells.JsonTrees;
 import org.functionalbandits.io.internal.read.cells.NumberParser;
 import org.functionalbandits.io.internal.read.cells.Words;
 import org.functionalbandits.io.internal.read.table.NameIndex;
@@ -50,9 +50,9 @@ final class Benchmarks {
     /** Returns an object's fields as text. */
     static Map<String, String> texts(Object object) {
         Map<String, String> texts = new LinkedHashMap<>();
-        JsonValues.fields(object)
+        JsonTrees.fields(object)
                 .forEach((key, value) ->
-                        texts.put(key, JsonValues.text(JsonValues.fields(value).getOrDefault("value", value))));
+                        texts.put(key, JsonTrees.text(JsonTrees.fields(value).getOrDefault("value", value))));
         return texts;
     }
 
@@ -88,11 +88,11 @@ final class Benchmarks {
 
     /** Returns a measurement, or NaN. JMH writes those that are not finite as "NaN", "+INF" and "-INF". */
     static double number(Object value, String arm, FileMessages messages) {
-        if (value instanceof Double number) {
-            return number;
+        if (value instanceof Number number) {
+            return number.doubleValue();
         }
         NumberParser numberParser = new NumberParser();
-        String text = value.toString();
+        String text = JsonTrees.text(value);
         if (numberParser.read(text)) {
             return numberParser.value();
         }

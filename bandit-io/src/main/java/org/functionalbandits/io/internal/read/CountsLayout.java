@@ -24,14 +24,14 @@ final class CountsLayout {
 
     private CountsLayout() {}
 
-    static ParsedArms read(DataTable table, Column arm, String flag, ReadContext context) {
+    static ParsedArms read(DataTable table, Column arm, String setting, ReadContext context) {
         if (context.settings().prices
                 || context.settings().valueColumn != null
                 || context.settings().onlyPairs()) {
             throw new InputException(
                     "Setting `counts` gives single values. Remove setting `prices`, setting `valueColumn` and setting `target`.");
         }
-        Map<Column, Double> values = parse(table, flag, context);
+        Map<Column, Double> values = parse(table, setting, context);
         Map<Column, IntToDoubleFunction> counts = new HashMap<>();
         values.keySet().forEach(column -> counts.put(column, table.numbers(column)));
         SampleType type = context.settings().takes(SampleType.SYMBOL) ? SampleType.SYMBOL : SampleType.NUMBER;
@@ -55,11 +55,11 @@ final class CountsLayout {
     }
 
     /** Returns each column's value, or its symbol's code. */
-    private static Map<Column, Double> parse(DataTable table, String flag, ReadContext context) {
+    private static Map<Column, Double> parse(DataTable table, String setting, ReadContext context) {
         Map<Column, Double> values = new LinkedHashMap<>();
         NumberParser numberParser = new NumberParser();
         boolean symbols = context.settings().takes(SampleType.SYMBOL);
-        for (String item : flag.split(",", -1)) {
+        for (String item : setting.split(",", -1)) {
             int equals = item.lastIndexOf('=');
             String value = item.substring(equals + 1).strip();
             if (!symbols && (equals < 0 || !numberParser.read(value))) {

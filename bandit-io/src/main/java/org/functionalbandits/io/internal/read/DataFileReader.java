@@ -45,7 +45,7 @@ public final class DataFileReader {
         if (settings.measurements && Files.notExists(file)) {
             String summary = file + " does not exist yet, so there are no measurements.";
             return new FileContents(
-                    List.of(), Optional.empty(), Sampling.INDEPENDENT, Optional.empty(), "", summary, List.of());
+                    List.of(), Optional.empty(), Sampling.INDEPENDENT, SampleFacts.NONE, summary, List.of());
         }
         return read(file.toString(), settings, reader -> {
             try (PeekableInput bytes = PeekableInput.open(file)) {

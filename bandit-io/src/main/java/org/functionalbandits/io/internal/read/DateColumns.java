@@ -21,7 +21,9 @@ final class DateColumns {
             Pattern.compile("(?:.*[ _.])?(?:date|datetime|timestamp)|datum|fecha|yyyymm(?:dd)?|caldt");
     private static final List<String> PERIODS = List.of("year", "quarter", "month", "week", "day", "period");
     private static final Set<String> CLOCK_NAMES = Set.of("", "index", "time", "ts");
+    /** The most weeks in a year, and so the highest number of any period within one. */
     private static final int WEEKS = 53;
+    /** One number of eight digits may be a date by chance. */
     private static final int FEWEST_COMPACT = 2;
 
     private DateColumns() {}
@@ -80,14 +82,14 @@ final class DateColumns {
     }
 
     /** Returns a number for each row that rises with its date, or NaN. Day and month are told apart here alone. */
-    static double[] times(DataTable table, Column column, DateParser.@Nullable Order flag) {
+    static double[] times(DataTable table, Column column, DateParser.@Nullable Order setting) {
         if (column.kind() == Column.Kind.NUMBERS) {
             return IntStream.range(0, table.rows()).mapToDouble(column::number).toArray();
         }
-        double[] best = read(table, column, flag == null ? DateParser.Order.DMY : flag);
+        double[] best = read(table, column, setting == null ? DateParser.Order.DMY : setting);
         // Where the year comes first there is one order, and where dots are used it is day first.
         String example = column.exampleWord();
-        if (flag != null || example.matches("\\d{4}\\D.*|\\d\\d?\\.\\d\\d?\\.\\d{4}.*")) {
+        if (setting != null || example.matches("\\d{4}\\D.*|\\d\\d?\\.\\d\\d?\\.\\d{4}.*")) {
             return best;
         }
         for (DateParser.Order order : List.of(DateParser.Order.MDY, DateParser.Order.YMD)) {

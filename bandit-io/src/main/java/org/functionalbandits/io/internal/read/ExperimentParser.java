@@ -23,12 +23,14 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Turns YAML into an experiment. It works on nodes, so no value is converted and no alias is expanded. */
 public final class ExperimentParser {
+    /** The same limit as on a row of delimited text, and room for 100,000 arms. */
     private static final int MOST_BYTES = 16 << 20;
 
     private final String name;
@@ -106,6 +108,9 @@ public final class ExperimentParser {
         Map<String, Integer> lines = new LinkedHashMap<>();
         entries(root).forEach((key, entry) -> {
             lines.put(key, line(entry.getKeyNode()));
+            if (isNull(entry.getValueNode())) {
+                return;
+            }
             if (key.equals("arms") && entry.getValueNode() instanceof MappingNode map) {
                 entries(map).forEach((arm, spec) -> arms.put(arm, scalar(spec.getValueNode(), arm)));
             } else if (key.equals("grid") && entry.getValueNode() instanceof MappingNode map) {
@@ -167,10 +172,20 @@ public final class ExperimentParser {
                     "'" + key + "' holds a list or map where text is needed. Write it as on the command line,"
                             + " such as normal:mean=0,sd=1, with no space after the colon, or quote it.");
         }
-        if (scalar.isPlain() && scalar.getValue().isEmpty()) {
-            throw error(node, "'" + key + "' has no value. Give it one, or remove it.");
+        if (isNull(scalar) || (scalar.isPlain() && scalar.getValue().isEmpty())) {
+            throw error(
+                    node,
+                    "'" + key + "' has no value. Give it one, or remove it."
+                            + (isNull(scalar) ? " If " + scalar.getValue() + " is meant as text, quote it." : ""));
         }
         return scalar.getValue();
+    }
+
+    /** YAML's words for no value are {@code null} and {@code ~}, unquoted. Nothing at all is more likely a slip. */
+    private static boolean isNull(Node node) {
+        return node instanceof ScalarNode scalar
+                && scalar.getTag().equals(Tag.NULL)
+                && !scalar.getValue().isEmpty();
     }
 
     private InputException error(Node node, String message) {

@@ -9,16 +9,13 @@ import org.functionalbandits.arm.Sampling;
  *
  * @param arms the candidates, each with at least one sample
  * @param sampling how the arms' samples depend on each other
- * @param costs whether lower is better, where the format tells
- * @param unit such as "ms" or "ops/s"; empty if unknown
  * @param summary one line on what was read
  */
 public record FileContents(
         List<DataArm> arms,
         Optional<DataArm> reference,
         Sampling sampling,
-        Optional<Boolean> costs,
-        String unit,
+        SampleFacts facts,
         String summary,
         List<String> warnings) {
     /** Copies the lists. */

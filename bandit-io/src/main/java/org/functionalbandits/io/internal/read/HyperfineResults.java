@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.functionalbandits.io.internal.read.cells.JsonRecords;
-import org.functionalbandits.io.internal.read.cells.JsonValues;
+import org.functionalbandits.io.internal.read.cells.JsonTrees;
 import org.functionalbandits.io.internal.read.text.FileMessages;
 
 /** Reads what hyperfine's --export-json writes: lists of times in version 1, and of measurements in version 2. */
@@ -34,18 +34,18 @@ final class HyperfineResults {
         List<DataArm> arms = context.armFilter().pick(all);
         long runs = arms.stream().mapToLong(arm -> arm.samples().size()).sum();
         return ParsedArms.of("hyperfine's export", FileMessages.count(runs, "run"), arms)
-                .measuring(Optional.of(true), "s");
+                .measuring(new SampleFacts(true, "s"));
     }
 
     private static DataArm arm(String name, Map<String, Object> result, ReadContext context) {
-        List<?> times = JsonValues.items(result.getOrDefault("times", ""));
-        List<?> codes = JsonValues.items(result.getOrDefault("exit_codes", ""));
+        List<?> times = JsonTrees.items(result.getOrDefault("times", ""));
+        List<?> codes = JsonTrees.items(result.getOrDefault("exit_codes", ""));
         if (result.get("measurements") instanceof List<?> runs) {
             times = runs.stream()
                     .map(run -> field(field(run, "time_wall_clock"), "value"))
                     .toList();
             codes = runs.stream()
-                    .map(run -> JsonValues.fields(run).getOrDefault("exit_code", 0.0))
+                    .map(run -> JsonTrees.fields(run).getOrDefault("exit_code", 0.0))
                     .toList();
         }
         if (times.isEmpty() || (!codes.isEmpty() && codes.size() != times.size())) {
@@ -58,7 +58,7 @@ final class HyperfineResults {
         long failed = 0;
         for (int run = 0; run < times.size(); run++) {
             // A run that a signal ended has the code null.
-            if (codes.isEmpty() || JsonValues.text(codes.get(run)).equals("0")) {
+            if (codes.isEmpty() || JsonTrees.text(codes.get(run)).equals("0")) {
                 kept.add(Benchmarks.number(times.get(run), name, context.messages()));
             } else {
                 failed++;
@@ -69,12 +69,12 @@ final class HyperfineResults {
     }
 
     private static Object field(Object object, String key) {
-        return JsonValues.fields(object).getOrDefault(key, "");
+        return JsonTrees.fields(object).getOrDefault(key, "");
     }
 
     private static String name(Map<String, Object> result) {
-        String name = JsonValues.text(field(result, "name"));
-        return name.isEmpty() ? JsonValues.text(field(result, "command")) : name;
+        String name = JsonTrees.text(field(result, "name"));
+        return name.isEmpty() ? JsonTrees.text(field(result, "command")) : name;
     }
 
     private static Map<String, String> parameters(Map<String, Object> result) {

@@ -1,7 +1,6 @@
 package org.functionalbandits.io.internal.read;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -59,6 +58,6 @@ final class JmeterLog {
 
     /** Adds the unit and the direction, if this column is one of the times. */
     static ParsedArms measuring(ParsedArms reading, String column) {
-        return TIMES.contains(Words.folded(column)) ? reading.measuring(Optional.of(true), "ms") : reading;
+        return TIMES.contains(Words.folded(column)) ? reading.measuring(new SampleFacts(true, "ms")) : reading;
     }
 }

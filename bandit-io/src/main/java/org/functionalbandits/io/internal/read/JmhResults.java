@@ -1,6 +1,7 @@
 package org.functionalbandits.io.internal.read;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.io.internal.read.cells.JsonRecords;
-import org.functionalbandits.io.internal.read.cells.JsonValues;
+import org.functionalbandits.io.internal.read.cells.JsonTrees;
 import org.functionalbandits.io.internal.read.text.FileMessages;
 
 /** Reads what JMH's -rf json writes: a score for each iteration or, in sample mode, a histogram of single calls. */
@@ -51,7 +52,7 @@ final class JmhResults {
                         .orElse((long) arm.samples().size()))
                 .sum();
         return ParsedArms.of("JMH's results in " + unit, FileMessages.count(samples, "measurement"), arms)
-                .measuring(Optional.of(!unit.startsWith(THROUGHPUT)), unit);
+                .measuring(new SampleFacts(!unit.startsWith(THROUGHPUT), unit));
     }
 
     /** Returns the first result's unit, if all others can be converted to it. */
@@ -83,7 +84,7 @@ final class JmhResults {
         boolean histogram = metric.containsKey("rawDataHistogram");
         // Forks hold iterations, which in sample mode hold pairs of a value and its count.
         Stream<?> entries =
-                flatten(JsonValues.items(metric.getOrDefault(histogram ? "rawDataHistogram" : "rawData", "")).stream());
+                flatten(JsonTrees.items(metric.getOrDefault(histogram ? "rawDataHistogram" : "rawData", "")).stream());
         List<?> raw = (histogram ? flatten(entries) : entries).toList();
         if (raw.isEmpty()) {
             throw context.messages()
@@ -95,7 +96,7 @@ final class JmhResults {
         LongStream.Builder counts = LongStream.builder();
         long failed = 0;
         for (Object entry : raw) {
-            List<?> pair = histogram ? JsonValues.items(entry) : List.of(entry, 1.0);
+            List<?> pair = histogram ? JsonTrees.items(entry) : Arrays.asList(entry, 1.0);
             double count = pair.size() == 2 ? Benchmarks.number(pair.get(1), name, context.messages()) : -1;
             if (count < 0 || count % 1 != 0) {
                 throw context.messages()
@@ -123,7 +124,7 @@ final class JmhResults {
     }
 
     private static Stream<?> flatten(Stream<?> lists) {
-        return lists.flatMap(list -> JsonValues.items(list).stream());
+        return lists.flatMap(list -> JsonTrees.items(list).stream());
     }
 
     /** Returns the class and the method, without the package. */
@@ -147,7 +148,7 @@ final class JmhResults {
     }
 
     private static Map<String, Object> metric(Map<String, Object> result) {
-        return JsonValues.fields(result.getOrDefault("primaryMetric", ""));
+        return JsonTrees.fields(result.getOrDefault("primaryMetric", ""));
     }
 
     private static String unit(Map<String, Object> result) {
@@ -155,6 +156,6 @@ final class JmhResults {
     }
 
     private static String text(Map<String, Object> fields, String key) {
-        return JsonValues.text(fields.getOrDefault(key, ""));
+        return JsonTrees.text(fields.getOrDefault(key, ""));
     }
 }

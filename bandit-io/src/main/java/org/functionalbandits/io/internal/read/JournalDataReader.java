@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.Sample;
 import org.functionalbandits.api.SampleBuffer;
 import org.functionalbandits.api.SampleType;
@@ -54,9 +55,17 @@ final class JournalDataReader {
                         .toList());
         long pulls = arms.stream().mapToLong(arm -> arm.samples().size()).sum();
         return ParsedArms.of("a journal", FileMessages.count(pulls, "pull"), arms, Sampling.ADAPTIVE)
-                .measuring(
-                        Optional.ofNullable(settings.get("costs")).map(Boolean::valueOf),
-                        settings.getOrDefault("unit", ""));
+                .measuring(new SampleFacts(
+                        Boolean.parseBoolean(settings.get("costs")), settings.getOrDefault("unit", ""), directions()));
+    }
+
+    private Map<String, Direction> directions() {
+        String direction = settings.get("direction");
+        return direction == null
+                ? Map.of()
+                : Map.of(
+                        settings.getOrDefault("by", "mean"),
+                        direction.equals("minimize") ? Direction.LOWEST : Direction.HIGHEST);
     }
 
     /** The run's reference was no candidate, so it is kept only to serve as one again. */

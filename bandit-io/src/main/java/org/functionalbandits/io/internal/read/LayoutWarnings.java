@@ -16,7 +16,9 @@ final class LayoutWarnings {
     /** So many rows are evidence enough, however long the file. */
     private static final int ROWS_TRIED = 100;
 
+    /** With fewer rows, ids or values in a block than these limits, small measurements show the same patterns by chance. */
     private static final int FEWEST_ROWS = 4;
+
     private static final int FEWEST_UNNAMED_IDS = 10;
     private static final int MOST_BLOCKS = 20;
     private static final int SHORTEST_BLOCK = 3;

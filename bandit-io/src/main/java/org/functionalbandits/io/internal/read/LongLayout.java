@@ -35,11 +35,11 @@ final class LongLayout {
     }
 
     /** Returns the columns that {@code valueColumn} names. A JSON list's name stands for all of its items. */
-    static List<Column> named(DataTable table, String flag) {
+    static List<Column> named(DataTable table, String setting) {
         NameIndex names =
                 new NameIndex(table.columns().stream().map(Column::name).toList());
         List<Column> columns = new ArrayList<>();
-        for (String name : names.split(flag)) {
+        for (String name : names.split(setting)) {
             List<Column> items = table.columns().stream()
                     .filter(column -> Words.folded(listName(column)).equals(Words.folded(name)))
                     .toList();
@@ -95,7 +95,7 @@ final class LongLayout {
         return reading;
     }
 
-    /** Returns the rows of each arm that the flags leave. */
+    /** Returns the rows of each arm that the settings leave. */
     static List<Map.Entry<String, int[]>> groups(DataTable table, Column arm, ReadContext context) {
         DataTable.Groups groups = table.groups(arm);
         if (groups.unnamed() > 0) {

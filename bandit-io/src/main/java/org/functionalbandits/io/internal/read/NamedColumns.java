@@ -11,10 +11,10 @@ import org.functionalbandits.io.internal.read.text.FileMessages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns that the flags or the format name, known before the rows are read so that the others need not be kept.
+ * The columns that the settings or the format name, known before the rows are read so that the others need not be kept.
  *
  * @param jmeter whether the table is JMeter's log
- * @param named the text of all flags that name columns, if no other column is needed; else empty
+ * @param named the text of all settings that name columns, if no other column is needed; else empty
  */
 record NamedColumns(@Nullable String arm, @Nullable String value, boolean jmeter, String named) {
     static NamedColumns of(List<String> columns, ReadContext context) {

@@ -17,8 +17,7 @@ import org.functionalbandits.io.internal.read.text.FileMessages;
  * @param layout what the summary calls it
  * @param rows what the summary says of its size
  */
-record ParsedArms(
-        String layout, String rows, List<DataArm> arms, Sampling sampling, Optional<Boolean> costs, String unit) {
+record ParsedArms(String layout, String rows, List<DataArm> arms, Sampling sampling, SampleFacts facts) {
     static final ParsedArms NOTHING = of("empty", "0 rows", List.of());
 
     static ParsedArms of(String layout, String rows, List<DataArm> arms) {
@@ -26,11 +25,11 @@ record ParsedArms(
     }
 
     static ParsedArms of(String layout, String rows, List<DataArm> arms, Sampling sampling) {
-        return new ParsedArms(layout, rows, arms, sampling, Optional.empty(), "");
+        return new ParsedArms(layout, rows, arms, sampling, SampleFacts.NONE);
     }
 
-    ParsedArms measuring(Optional<Boolean> areCosts, String inUnit) {
-        return new ParsedArms(layout, rows, arms, sampling, areCosts, inUnit);
+    ParsedArms measuring(SampleFacts known) {
+        return new ParsedArms(layout, rows, arms, sampling, known);
     }
 
     FileContents finish(ReadContext context) {
@@ -56,7 +55,7 @@ record ParsedArms(
             throw messages.error("no arm has a value" + (empty.isEmpty() ? "" : ", of " + FileMessages.list(empty))
                     + (arms.stream().anyMatch(arm -> arm.failed() > 0)
                             ? ": every run failed. Repair what was measured, and measure again."
-                            : ". Check the file, and the flags that pick its columns."));
+                            : ". Check the file, and the settings that pick its columns."));
         }
         if (!empty.isEmpty()) {
             messages.warn("Left out for having no data: " + FileMessages.list(empty) + ".");
@@ -66,8 +65,7 @@ record ParsedArms(
                 + reference
                         .map(arm -> " and the reference " + FileMessages.quote(arm.name()))
                         .orElse("") + ", " + rows;
-        return new FileContents(
-                candidates, reference, sampling, costs, unit, messages.summary(read), messages.warnings());
+        return new FileContents(candidates, reference, sampling, facts, messages.summary(read), messages.warnings());
     }
 
     private Optional<DataArm> reference(String name, boolean growing, FileMessages messages) {

@@ -26,7 +26,7 @@ record ReadContext(
                 settings.dateOrder());
     }
 
-    /** Refuses the flags that only a table can obey. */
+    /** Refuses the settings that only a table can obey. */
     void refuseTableFlags(String format) {
         if (settings.prices
                 || Stream.of(settings.target, settings.armColumn, settings.valueColumn, settings.counts)

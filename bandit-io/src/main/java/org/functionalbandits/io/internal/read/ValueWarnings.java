@@ -12,13 +12,17 @@ import org.functionalbandits.io.internal.read.text.FileMessages;
 
 /** Warns of numbers that were read correctly, but are probably not what the user means to rank. */
 final class ValueWarnings {
+    /** Common codes for a missing value; -99.99 is the one in Kenneth French's data library. */
     private static final double[] MARKERS = {-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -99999, 999, 9999, 99999
     };
+
     private static final Pattern PRICE_NAME = Pattern.compile("(?:adj\\.? ?)?close(?:/last)?|price|nav");
     /** The mean step of prices, as a share of their level, stays below this. */
     private static final double LARGEST_STEP = 0.15;
 
+    /** From about so many values on, von Neumann's ratio tells a walk from independent samples. */
     private static final int LONG_SERIES = 20;
+    /** In fewer rows the last may be the sum of the others by chance, as in 1, 2, 3. */
     private static final int FEWEST_COUNTED = 4;
 
     private ValueWarnings() {}

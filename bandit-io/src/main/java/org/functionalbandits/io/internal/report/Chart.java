@@ -10,10 +10,12 @@ import org.functionalbandits.io.internal.text.ValueFormat;
 
 /** A table whose rows each have a name, figures and a drawing. On a phone the drawing goes under the figures. */
 final class Chart {
+    /** About one screen of rows. */
     private static final int SHOWN = 12;
     /** A few rows more are not worth a fold. */
     private static final int UNFOLDED = 20;
 
+    /** It keeps a page under 250 kB, which is small enough to send by mail. */
     private static final int MOST_ROWS = 100;
 
     private final List<String> columns;

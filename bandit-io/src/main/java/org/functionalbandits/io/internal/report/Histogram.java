@@ -12,8 +12,11 @@ import org.functionalbandits.io.internal.text.ValueFormat;
 
 /** The distribution of one arm's numbers: bins, or a stem for each value where there are few. */
 final class Histogram {
+    /** So many stems, and so many bins, can still be told apart on a phone. */
     private static final int MOST_STEMS = 24;
+
     private static final int MOST_BINS = 40;
+    /** So many values, each with its share, fit in a table's cell. */
     private static final int MOST_SPELLED_OUT = 3;
     /** The share at each end that may be outliers, and so does not set the scale. */
     private static final double FRINGE = 0.05;

@@ -7,8 +7,11 @@ import org.functionalbandits.io.internal.text.SafeText;
 
 /** Shows arms' names without a long start that they all share, such as a Java package. */
 final class NameShortener {
+    /** In characters. A shorter shared start is not worth the note that explains it. */
     private static final int LONG_START = 16;
+    /** In characters: a few lines on a phone. */
     private static final int LONGEST = 160;
+
     private static final String SEPARATORS = "./\\:_ [,";
 
     private final String start;

@@ -18,6 +18,7 @@ import org.functionalbandits.result.Result;
 
 /** Each arm's distribution. Of vectors it shows the first coordinate, and of pairs the arm's own side, and says so. */
 record SampleSection(Result result, ArmRows armRows) {
+    /** So many bars can still be told apart on a phone. */
     private static final int MOST_SYMBOLS = 24;
 
     List<Element> parts() {

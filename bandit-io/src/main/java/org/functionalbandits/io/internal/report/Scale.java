@@ -20,6 +20,7 @@ record Scale(double low, double high, boolean logarithmic) {
     /** From this ratio of the ends, a linear scale would press the small values into a sliver. */
     private static final double WIDE_RATIO = 30;
 
+    /** So many short labels fit across a phone. */
     private static final int MOST_TICKS = 6;
 
     /** Returns a linear scale that holds the finite ones of these values. */

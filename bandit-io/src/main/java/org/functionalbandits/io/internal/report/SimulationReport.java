@@ -14,6 +14,7 @@ import org.functionalbandits.result.Simulation;
 
 /** The page for a simulation: how often each schedule was wrong, and what it chose. */
 public final class SimulationReport {
+    /** Later ranks are seldom chosen, and are added up in one row. */
     private static final int RANKS_SHOWN = 6;
 
     private final Simulation simulation;

@@ -7,6 +7,7 @@ import org.functionalbandits.result.ArmResult;
 
 /** Draws arms' intervals on one scale, such as {@code ├──●───┤}. An arrow marks an end that is off the scale. */
 final class IntervalBars {
+    /** In characters: what a line of 80 has left after a short name and the figures. */
     private static final int WIDTH = 30;
 
     private final double low;

@@ -14,6 +14,7 @@ import org.functionalbandits.result.InstalledPlugin;
 
 /** Prints what is installed, from the plugins' own declarations. */
 public record PluginsText(UnaryOperator<String> spelling) {
+    /** In characters. A longer example has its help on the next line. */
     private static final int LONGEST_IN_LINE = 34;
 
     /** Prints each plugin, with everything that it provides, and then every problem. */

@@ -11,6 +11,7 @@ import org.functionalbandits.result.Result;
 
 /** Prints the answer, then the evidence, then what to do next. */
 public final class ResultText {
+    /** In characters: it keeps a row with its figures and its bar within a wide terminal. */
     private static final int LONGEST_NAME = 56;
 
     private ResultText() {}

@@ -12,6 +12,7 @@ import org.functionalbandits.result.Simulation;
 
 /** A result in sentences, for the terminal and the report. Names in them are still the user's own text. */
 public final class Sentences {
+    /** More names than this would make the sentence too long to take in. */
     private static final int MOST_NAMED = 4;
 
     private Sentences() {}

@@ -10,6 +10,7 @@ import org.functionalbandits.result.Simulation;
 
 /** Prints how each schedule fared. */
 public final class SimulationText {
+    /** So many schedules' names fit side by side in a terminal. */
     private static final int RANKS_SHOWN = 4;
 
     private SimulationText() {}

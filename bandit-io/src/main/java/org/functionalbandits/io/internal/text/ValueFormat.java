@@ -16,7 +16,9 @@ import org.functionalbandits.result.Result;
  * @param digits how many significant digits to show
  */
 public record ValueFormat(String unit, int digits) {
+    /** Three significant digits are the usual precision of a reported measurement. */
     private static final int FEWEST_DIGITS = 3;
+    /** Beyond this, the digits of a sum of many doubles are rounding error. */
     private static final int MOST_DIGITS = 12;
 
     /** Returns figures with enough digits to tell the first of these values from the next different one. */

@@ -56,6 +56,18 @@ class ExperimentFileTest {
     }
 
     @Test
+    void nullMeansNoValueUnlessItIsQuoted() {
+        ExperimentFile experiment = experiment(
+                "journal: null\nreport: ~\nbudget: NULL\narms: Null\ncsv: 'null'\nprepare: \"~\"\n", "UTF-8");
+        assertThat(experiment.settings())
+                .containsExactly(Map.entry("csv", List.of("null")), Map.entry("prepare", List.of("~")));
+        assertThat(experiment.arms()).isEmpty();
+        assertThat(experiment("arms:\n  null: normal\n", "UTF-8").arms()).containsOnlyKeys("null");
+        assertThat(refusal(() -> experiment("arms:\n  a: ~\n", "UTF-8")))
+                .contains("line 2: 'a' has no value", "quote it");
+    }
+
+    @Test
     void aListOfArmsIsAFlag() {
         assertThat(experiment("```yaml\narms:\u00a0[a, b]\n```\n", "UTF-8").settings())
                 .containsExactly(Map.entry("arms", List.of("a", "b")));

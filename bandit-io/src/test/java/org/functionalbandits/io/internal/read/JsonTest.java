@@ -77,8 +77,8 @@ class JsonTest {
         FileContents data = read(export);
         assertThat(arms(data)).isEqualTo("sort[n=1]=0.5 sort[n=2]=0.75");
         assertThat(data.arms()).extracting(DataArm::failed).containsExactly(2L, 0L);
-        assertThat(data.costs()).contains(true);
-        assertThat(data.unit()).isEqualTo("s");
+        assertThat(data.facts().costs()).isTrue();
+        assertThat(data.facts().unit()).isEqualTo("s");
         assertThat(data.warnings().get(0)).contains("2 of 'sort[n=1]'", "1 of 'crash'");
         assertThat(arms(export, "--where", "n=2")).isEqualTo("sort=0.75");
     }
@@ -103,11 +103,11 @@ class JsonTest {
         assertThat(refusal(results)).contains("ms/op", "ops/s", "`where` mode=avgt");
         FileContents times = read(results, "--where", "mode=avgt");
         assertThat(arms(times)).isEqualTo("B.f=1,2 B.g=0.5");
-        assertThat(times.costs()).contains(true);
+        assertThat(times.facts().costs()).isTrue();
         FileContents rates = read(results, "--where", "mode=thrpt");
         assertThat(arms(rates)).isEqualTo("B.f=900 B.g=2000");
-        assertThat(rates.costs()).contains(false);
-        assertThat(rates.unit()).isEqualTo("ops/s");
+        assertThat(rates.facts().costs()).isFalse();
+        assertThat(rates.facts().unit()).isEqualTo("ops/s");
     }
 
     @Test
@@ -130,8 +130,8 @@ class JsonTest {
                         + "1700000000001,80,home,200,OK,T 1-1,text,true,10\n1700000000002,90,404,200,OK,T 1-1,,true,10\n");
         assertThat(arms(data)).isEqualTo("home=80 404=90");
         assertThat(data.arms()).extracting(DataArm::failed).containsExactly(1L, 0L);
-        assertThat(data.costs()).contains(true);
-        assertThat(data.unit()).isEqualTo("ms");
+        assertThat(data.facts().costs()).isTrue();
+        assertThat(data.facts().unit()).isEqualTo("ms");
     }
 
     @ParameterizedTest
@@ -153,8 +153,8 @@ class JsonTest {
                         + "{'arm':'b','pull':1,'value':3}\n{'arm':'b','pu"));
         assertThat(arms(data)).isEqualTo(expected);
         assertThat(data.arms().get(1).failed()).isEqualTo(failed);
-        assertThat(data.costs()).contains(true);
-        assertThat(data.unit()).isEqualTo("s");
+        assertThat(data.facts().costs()).isTrue();
+        assertThat(data.facts().unit()).isEqualTo("s");
         assertThat(data.sampling()).isEqualTo(Sampling.ADAPTIVE);
     }
 }

@@ -17,7 +17,9 @@ public final class DateParser {
         YMD
     }
 
+    /** In characters: a weekday, a month in full, a time and its zone. */
     private static final int LONGEST = 48;
+
     private static final double DAY = 86_400;
     /** Two-digit years from this one on are of the 1900s. */
     private static final int PIVOT = 50;

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * those make a string of every cell, which costs more than all the rest of reading.
  */
 public final class DelimitedReader implements RowReader {
+    /** In bytes. Without a limit, an open quote would pull the whole file into memory. */
     private static final int LONGEST_ROW = 16 << 20;
+
     private static final int UNFINISHED = -1;
 
     private final InputStream text;

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -30,7 +31,7 @@ public final class JsonRecords {
 
     /** Finds the records in a UTF-8 text. */
     public JsonRecords(PeekableInput text, FileMessages messages) throws IOException {
-        JsonFactory factory = JsonValues.factory();
+        JsonFactory factory = JsonTrees.factory();
         this.messages = messages;
         this.lines = isLines(factory, text.head());
         this.json = factory.createParser(text);
@@ -41,7 +42,7 @@ public final class JsonRecords {
                 enterDocument();
             }
         } catch (JsonProcessingException e) {
-            throw JsonValues.invalid(e, json, messages);
+            throw JsonTrees.invalid(e, json, messages);
         }
     }
 
@@ -70,11 +71,15 @@ public final class JsonRecords {
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
             if (json.nextToken() != JsonToken.START_ARRAY) {
-                fields.put(key, JsonValues.read(json));
+                fields.put(key, JsonTrees.read(json));
             } else if (json.nextToken() == JsonToken.START_OBJECT) {
                 return;
             } else {
-                fields.put(key, JsonValues.restOfList(json));
+                List<@Nullable Object> items = new ArrayList<>();
+                for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
+                    items.add(JsonTrees.read(json));
+                }
+                fields.put(key, items);
             }
         }
         finish();
@@ -87,7 +92,7 @@ public final class JsonRecords {
             try {
                 upcoming = read();
             } catch (JsonProcessingException e) {
-                throw JsonValues.invalid(e, json, messages);
+                throw JsonTrees.invalid(e, json, messages);
             }
         }
         return upcoming;
@@ -115,21 +120,21 @@ public final class JsonRecords {
         }
         boolean first = number == 0;
         number = lines ? json.currentTokenLocation().getLineNr() : number + 1;
-        Object value = JsonValues.read(json);
+        Object value = JsonTrees.read(json);
         json.nextToken();
         if (value instanceof List<?> cells) {
-            if (first && cells.stream().allMatch(String.class::isInstance)) {
-                names = cells.stream().map(JsonValues::text).toList();
+            if (first && cells.stream().allMatch(cell -> cell == null || cell instanceof String)) {
+                names = cells.stream().map(JsonTrees::text).toList();
                 return read();
             }
             return JsonShapes.named(names, cells, messages);
         }
         if (value instanceof Map) {
-            return JsonValues.fields(value);
+            return JsonTrees.fields(value);
         }
         throw messages.error(
                 number,
-                FileMessages.quote(JsonValues.text(value))
+                FileMessages.quote(JsonTrees.text(value))
                         + " belongs to no arm. Write {\"a\": [1, 2], \"b\": [3, 4]}, or records with named fields.");
     }
 
@@ -139,7 +144,7 @@ public final class JsonRecords {
         while (!json.getParsingContext().inRoot() && json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
             json.nextToken();
-            if (JsonValues.items(JsonValues.read(json)).stream().anyMatch(Map.class::isInstance)) {
+            if (JsonTrees.items(JsonTrees.read(json)).stream().anyMatch(Map.class::isInstance)) {
                 messages.warn(
                         "Only the first list of records was read, not the one under " + FileMessages.quote(key) + ".");
             }

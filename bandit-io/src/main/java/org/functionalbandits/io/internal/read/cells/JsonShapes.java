@@ -1,5 +1,6 @@
 package org.functionalbandits.io.internal.read.cells;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,9 @@ final class JsonShapes {
             return ofLists(lists, messages);
         }
         Map<String, Object> holders = those(
-                objects, object -> JsonValues.fields(object).values().stream().anyMatch(List.class::isInstance));
+                objects, object -> JsonTrees.fields(object).values().stream().anyMatch(List.class::isInstance));
         if (holders.size() == 1) {
-            return records(JsonValues.fields(holders.values().iterator().next()), messages);
+            return records(JsonTrees.fields(holders.values().iterator().next()), messages);
         }
         if (!holders.isEmpty()) {
             return labelled(holders, "arm");
@@ -54,13 +55,13 @@ final class JsonShapes {
 
     /** {"columns": [names], "index": [labels], "data": [rows]} */
     private static Stream<Map<String, Object>> split(Map<String, Object> lists, FileMessages messages) {
-        List<String> names = JsonValues.items(lists.getOrDefault("columns", "")).stream()
-                .map(JsonValues::text)
+        List<String> names = JsonTrees.items(lists.getOrDefault("columns", "")).stream()
+                .map(JsonTrees::text)
                 .toList();
-        List<?> index = JsonValues.items(lists.getOrDefault("index", ""));
-        List<?> rows = JsonValues.items(lists.getOrDefault("data", ""));
+        List<?> index = JsonTrees.items(lists.getOrDefault("index", ""));
+        List<?> rows = JsonTrees.items(lists.getOrDefault("data", ""));
         return IntStream.range(0, rows.size()).mapToObj(row -> {
-            Map<String, Object> cells = named(names, JsonValues.items(rows.get(row)), messages);
+            Map<String, Object> cells = named(names, JsonTrees.items(rows.get(row)), messages);
             return row < index.size() ? withLabel("", index.get(row), cells) : cells;
         });
     }
@@ -72,22 +73,22 @@ final class JsonShapes {
             if (tables.size() > 1) {
                 messages.warn("Of the lists " + FileMessages.list(tables.keySet()) + ", only the first was read.");
             }
-            return JsonValues.items(tables.values().iterator().next()).stream().map(JsonValues::fields);
+            return JsonTrees.items(tables.values().iterator().next()).stream().map(JsonTrees::fields);
         }
         if (lists.values().stream().allMatch(list -> startsWith(list, List.class)) && !lists.containsKey("arm")) {
             return lists.entrySet().stream()
-                    .flatMap(arm -> JsonValues.items(arm.getValue()).stream()
-                            .map(sample -> withLabel("arm", arm.getKey(), Map.of("value", sample))));
+                    .flatMap(arm -> JsonTrees.items(arm.getValue()).stream()
+                            .map(sample -> withLabel("arm", arm.getKey(), Collections.singletonMap("value", sample))));
         }
         int rows = lists.values().stream()
-                .mapToInt(list -> JsonValues.items(list).size())
+                .mapToInt(list -> JsonTrees.items(list).size())
                 .max()
                 .orElse(0);
         return IntStream.range(0, rows).mapToObj(row -> {
             Map<String, Object> record = new LinkedHashMap<>();
             lists.forEach((name, list) -> record.put(
                     name,
-                    row < JsonValues.items(list).size() ? JsonValues.items(list).get(row) : ""));
+                    row < JsonTrees.items(list).size() ? JsonTrees.items(list).get(row) : ""));
             return record;
         });
     }
@@ -95,8 +96,8 @@ final class JsonShapes {
     /** {"a": {"0": 1, "1": 2}, ...} by columns, as pandas writes by default; or the same by rows. */
     private static Stream<Map<String, Object>> ofObjects(Map<String, Object> objects) {
         Map<String, Object> rows = new LinkedHashMap<>();
-        objects.forEach((column, cells) -> JsonValues.fields(cells)
-                .forEach((row, cell) -> JsonValues.fields(rows.computeIfAbsent(row, key -> new LinkedHashMap<>()))
+        objects.forEach((column, cells) -> JsonTrees.fields(cells)
+                .forEach((row, cell) -> JsonTrees.fields(rows.computeIfAbsent(row, key -> new LinkedHashMap<>()))
                         .put(column, cell)));
         return labelled(isIndex(objects.keySet()) && !isIndex(rows.keySet()) ? objects : rows, "");
     }
@@ -106,7 +107,7 @@ final class JsonShapes {
     }
 
     private static Stream<Map<String, Object>> labelled(Map<String, Object> rows, String column) {
-        return rows.entrySet().stream().map(row -> withLabel(column, row.getKey(), JsonValues.fields(row.getValue())));
+        return rows.entrySet().stream().map(row -> withLabel(column, row.getKey(), JsonTrees.fields(row.getValue())));
     }
 
     private static Map<String, Object> withLabel(String column, Object label, Map<String, Object> cells) {
@@ -117,7 +118,7 @@ final class JsonShapes {
     }
 
     private static boolean startsWith(Object list, Class<?> type) {
-        return JsonValues.items(list).stream().limit(1).anyMatch(type::isInstance);
+        return JsonTrees.items(list).stream().limit(1).anyMatch(type::isInstance);
     }
 
     private static Map<String, Object> those(Map<String, Object> fields, Predicate<Object> test) {

@@ -26,7 +26,9 @@ public final class NumberParser {
         COMMA_OR_THOUSANDS
     }
 
+    /** In characters: the largest double has 309 digits before its point. */
     private static final int LONGEST = 400;
+
     private static final Set<String> INFINITIES = Set.of("inf", "infinity", "\u221e");
     private static final String MONEY =
             "(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|NZD|HKD|SGD|INR|SEK|NOK|DKK"

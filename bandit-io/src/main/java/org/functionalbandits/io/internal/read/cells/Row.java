@@ -12,6 +12,7 @@ public final class Row {
     /** The most cells in a row. */
     public static final int MOST_CELLS = 200_000;
 
+    /** The start of a cell that is stored as a number. */
     private static final int NUMBER = -1;
     /** No-break, zero-width and ideographic spaces, and the byte-order mark of a file that was appended to another. */
     private static final byte[][] WIDE_SPACES = {utf8("\u00a0"), utf8("\u200b"), utf8("\u3000"), utf8("\ufeff")};

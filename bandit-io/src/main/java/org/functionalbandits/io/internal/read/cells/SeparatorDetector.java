@@ -17,7 +17,9 @@ public final class SeparatorDetector {
     /** These are common inside cells, so they must do plainly better. */
     private static final String RARE = "\u001f\u0001~^ :";
 
+    /** Enough rows to outweigh a title and notes, and few enough to try every separator quickly. */
     private static final int ROWS_TRIED = 100;
+
     private static final int CELLS_TRIED = 20;
     private static final Map<String, Character> NAMES =
             Map.of("tab", '\t', "\\t", '\t', "space", RowReader.SPACES, "comma", ',', "semicolon", ';');
@@ -31,9 +33,9 @@ public final class SeparatorDetector {
     private SeparatorDetector() {}
 
     /** Returns the separator that the user or an Excel "sep=" line names, or else the best fit for a text's head. */
-    public static char choose(byte[] head, @Nullable String flag) throws IOException {
-        if (flag != null) {
-            return named(flag);
+    public static char choose(byte[] head, @Nullable String setting) throws IOException {
+        if (setting != null) {
+            return named(setting);
         }
         String text = new String(head, StandardCharsets.ISO_8859_1);
         if (text.regionMatches(true, 0, "sep=", 0, 4) && text.length() > 5 && text.charAt(5) <= '\r') {
@@ -61,16 +63,16 @@ public final class SeparatorDetector {
                 && (trial.values() > 0 || best.evenRows() == 0);
     }
 
-    private static char named(String flag) {
-        Character named = NAMES.get(flag.toLowerCase(Locale.ROOT));
+    private static char named(String setting) {
+        Character named = NAMES.get(setting.toLowerCase(Locale.ROOT));
         if (named != null) {
             return named;
         }
-        if (flag.length() != 1 || flag.charAt(0) >= 0x80 || "\"\r\n\0".contains(flag)) {
-            throw new InputException("Setting `separator` is " + FileMessages.quote(flag)
+        if (setting.length() != 1 || setting.charAt(0) >= 0x80 || "\"\r\n\0".contains(setting)) {
+            throw new InputException("Setting `separator` is " + FileMessages.quote(setting)
                     + ". Give one ASCII character, 'tab' or 'space'.");
         }
-        return flag.charAt(0);
+        return setting.charAt(0);
     }
 
     private static Trial attempt(byte[] head, char separator) throws IOException {

@@ -16,6 +16,7 @@ final class SheetReader implements RowReader {
     /** Minutes and seconds alone are a duration, which is a number. */
     private static final Pattern DATE_PARTS = Pattern.compile("(?i)[ydh]|mmm");
 
+    /** The serial number of 31 December 9999, the last date of a spreadsheet. */
     private static final double LAST_DAY = 2_958_465;
 
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;

@@ -26,7 +26,9 @@ public final class Words {
         }
     }
 
+    /** No word in the lists below is longer. */
     private static final int LONGEST = 16;
+
     private static final Set<String> TRUE = Set.of("true", "yes", "wahr", "vrai", "verdadero");
     private static final Set<String> FALSE = Set.of("false", "no", "falsch", "faux", "falso");
     private static final Set<String> MISSING =

@@ -20,7 +20,9 @@ final class ClassifiedRow {
         WORD
     }
 
+    /** A column's name seldom has six words. */
     private static final int SENTENCE_SPACES = 5;
+
     private static final Pattern RULE = Pattern.compile("[-=_+: ]+");
     private static final Pattern UNIT = Pattern.compile(
             "\\[.*]|\\(.*\\)|[-%\\p{Sc}]|in .{1,4}|[mun\u00b5\u03bc][smgl]|sec|min|kg|cm|km|[KMG]i?B|USD|EUR|GBP|\u00b0[CF]");

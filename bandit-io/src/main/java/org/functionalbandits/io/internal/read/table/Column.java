@@ -39,7 +39,9 @@ public final class Column {
     /** A column that starts with numbers may yet prove to hold names, so its first spellings are kept. */
     private static final int SPELLINGS_KEPT = 1024;
 
+    /** Columns of names stand on the left, and a very wide table cannot afford the spellings of all. */
     private static final int COLUMNS_SPELLED = 64;
+    /** Trying a text as a date is slow, and so many give a clear majority. */
     private static final int TEXTS_TRIED_AS_DATES = 100;
 
     private final String name;

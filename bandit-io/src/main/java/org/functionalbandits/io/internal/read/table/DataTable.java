@@ -27,7 +27,7 @@ public final class DataTable {
      *
      * @param elsewhere the mark that all other columns show, if they agree
      */
-    record Hints(@Nullable Mark flag, @Nullable Mark elsewhere, char separator) {}
+    record Hints(@Nullable Mark setting, @Nullable Mark elsewhere, char separator) {}
 
     /**
      * The rows that share a name, in the order in which the names first occur.
@@ -36,6 +36,7 @@ public final class DataTable {
      */
     public record Groups(Map<String, int[]> rows, int unnamed) {}
 
+    /** A double holds every whole number of up to so many digits. */
     private static final int EXACT_DIGITS = 15;
 
     private final List<Column> columns;
@@ -85,7 +86,7 @@ public final class DataTable {
         return messages.error(line(row), column.name(), message);
     }
 
-    /** Returns the column that a flag names, whatever its letter case. */
+    /** Returns the column that a setting names, whatever its letter case. */
     public Column column(String name) {
         return columns.get(new NameIndex(columns.stream().map(Column::name).toList()).require("column", name));
     }

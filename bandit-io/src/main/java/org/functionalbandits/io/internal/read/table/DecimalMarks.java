@@ -33,11 +33,11 @@ final class DecimalMarks {
     }
 
     /**
-     * Returns the rows whose mark groups thousands. The user's flag decides, then this column's other numbers, then
+     * Returns the rows whose mark groups thousands. The user's setting decides, then this column's other numbers, then
      * the other columns', then the separator.
      */
     BitSet thousands(String column, DataTable.Hints hints, FileMessages messages) {
-        Mark decimal = hints.flag();
+        Mark decimal = hints.setting();
         if (decimal == null && (has(Mark.POINT) || has(Mark.COMMA))) {
             boolean pointFirst = !has(Mark.COMMA)
                     || (has(Mark.POINT)
@@ -53,10 +53,10 @@ final class DecimalMarks {
                     example(other).line(),
                     column,
                     FileMessages.quote(example(other).text()) + " has a decimal " + word(other) + ", but "
-                            + (hints.flag() == null
+                            + (hints.setting() == null
                                     ? FileMessages.quote(example(decimal).text()) + " has a " + word(decimal)
                                             + ". Write them all with one mark."
-                                    : "setting `decimal` is " + word(decimal) + ". Correct the cell or the flag."));
+                                    : "setting `decimal` is " + word(decimal) + ". Correct the cell or the setting."));
         }
         return decimal == Mark.POINT ? commaDoubts : pointDoubts;
     }

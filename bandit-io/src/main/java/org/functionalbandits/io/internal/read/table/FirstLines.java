@@ -10,9 +10,12 @@ import org.functionalbandits.io.internal.read.table.ClassifiedRow.Look;
 
 /** The first rows of a file, held so that the table can be found among them. */
 final class FirstLines {
+    /** Room for a long preamble and the start of the table. Of very wide rows, only a few are held. */
     private static final int MOST_LINES = 200;
+
     private static final int FEWEST_LINES = 4;
     private static final int MOST_BYTES = 1 << 20;
+    /** So many rows show what each column holds. */
     private static final int BLOCK_LINES = 40;
 
     private final List<ClassifiedRow> lines = new ArrayList<>();

@@ -8,8 +8,9 @@ import org.functionalbandits.api.InputException;
 import org.functionalbandits.io.internal.read.cells.Words;
 import org.functionalbandits.io.internal.read.text.FileMessages;
 
-/** Finds the columns or arms that a flag names: as typed if that exists, else in any letter case. */
+/** Finds the columns or arms that a setting names: as typed if that exists, else in any letter case. */
 public final class NameIndex {
+    /** The most in one name. It keeps the splitting of a long list linear. */
     private static final int MOST_COMMAS = 20;
 
     private final List<String> known;
@@ -56,7 +57,7 @@ public final class NameIndex {
         return matches.get(0);
     }
 
-    /** Splits a flag's list at its commas, but not at those inside a name that exists. */
+    /** Splits a setting's list at its commas, but not at those inside a name that exists. */
     public List<String> split(String list) {
         List<String> parts = List.of(list.split(",", -1));
         List<String> names = new ArrayList<>();

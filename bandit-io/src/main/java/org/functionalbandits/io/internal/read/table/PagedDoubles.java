@@ -4,7 +4,9 @@ import java.util.Arrays;
 
 /** A sequence of doubles that grows by pages, so it is never copied whole. What was not set is NaN. */
 final class PagedDoubles {
+    /** A page takes 256 kB, which is below the size at which G1 allocates an array on its own. */
     private static final int PAGE_BITS = 15;
+
     private static final int PAGE = 1 << PAGE_BITS;
 
     private double[][] pages = {};

@@ -27,6 +27,7 @@ final class QuickRowChecks {
         "count",
         "variance"
     };
+    /** The length of "grand total:". */
     private static final int LONGEST_TOTAL = 12;
 
     private QuickRowChecks() {}

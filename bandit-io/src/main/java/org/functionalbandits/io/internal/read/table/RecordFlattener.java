@@ -5,9 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.functionalbandits.io.internal.read.cells.JsonRecords;
-import org.functionalbandits.io.internal.read.cells.JsonValues;
+import org.functionalbandits.io.internal.read.cells.JsonTrees;
 import org.functionalbandits.io.internal.read.cells.Row;
 import org.functionalbandits.io.internal.read.text.FileMessages;
+import org.jspecify.annotations.Nullable;
 
 /** Lays JSON records out as rows. A nested field becomes a column named outer.inner. */
 public final class RecordFlattener {
@@ -49,7 +50,7 @@ public final class RecordFlattener {
         for (Map.Entry<String, Object> field : fields.entrySet()) {
             String name = prefix.isEmpty() ? field.getKey() : prefix + field.getKey();
             if (field.getValue() instanceof Map) {
-                items = Math.max(items, place(name + ".", JsonValues.fields(field.getValue()), item));
+                items = Math.max(items, place(name + ".", JsonTrees.fields(field.getValue()), item));
             } else if (!(field.getValue() instanceof List<?> list)) {
                 set(name, field.getValue());
             } else if (holdsSamples(name, list) && vectors) {
@@ -64,7 +65,7 @@ public final class RecordFlattener {
 
     /** A list of tags or of objects describes the record, and must not multiply it. */
     private static boolean holdsSamples(String name, List<?> list) {
-        return name.startsWith("value") || list.stream().anyMatch(Double.class::isInstance);
+        return name.startsWith("value") || list.stream().anyMatch(JsonTrees::isNumber);
     }
 
     private void setAll(String name, List<?> list) {
@@ -81,12 +82,12 @@ public final class RecordFlattener {
         }
     }
 
-    private void set(String name, Object value) {
+    private void set(String name, @Nullable Object value) {
         int position = positions.computeIfAbsent(name.strip(), table::addColumn);
-        if (value instanceof Double number) {
-            row.set(position, number);
+        if (value instanceof Number number && JsonTrees.isNumber(number)) {
+            row.set(position, number.doubleValue());
         } else {
-            row.set(position, value.toString());
+            row.set(position, JsonTrees.text(value));
         }
     }
 }

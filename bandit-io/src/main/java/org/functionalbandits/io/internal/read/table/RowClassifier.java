@@ -28,7 +28,9 @@ final class RowClassifier {
 
     private record Held(ClassifiedRow line, Role role) {}
 
+    /** No footer is so long, so these rows are data. */
     private static final int MOST_HELD = 1000;
+
     private static final Pattern NAME_AND_NUMBER = Pattern.compile("[^\\s;|]+[\\s;|]+[-+]?[\\d.,]+");
 
     private final List<String> header;

@@ -14,6 +14,7 @@ import org.functionalbandits.io.internal.read.text.FileMessages;
 
 /** What {@code where} asks of one column: that it hold any of some values. */
 public final class RowFilter {
+    /** It bounds the memory for a column of ids, and still covers any column of categories. */
     private static final int MOST_REMEMBERED = 1000;
 
     private final String column;

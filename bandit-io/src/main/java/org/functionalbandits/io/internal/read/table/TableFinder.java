@@ -59,15 +59,15 @@ public final class TableFinder {
                 : names(header, at > 0 && !header.afterGap() ? lines.get(at - 1) : null, block);
     }
 
-    private static int headerLine(@Nullable String flag) {
-        if (flag == null || flag.equalsIgnoreCase("none")) {
+    private static int headerLine(@Nullable String setting) {
+        if (setting == null || setting.equalsIgnoreCase("none")) {
             return 0;
         }
-        if (!flag.matches("[1-9][0-9]{0,8}")) {
+        if (!setting.matches("[1-9][0-9]{0,8}")) {
             throw new InputException(
-                    "Setting `header` is " + FileMessages.quote(flag) + ". Give a row's number, from 1, or 'none'.");
+                    "Setting `header` is " + FileMessages.quote(setting) + ". Give a row's number, from 1, or 'none'.");
         }
-        return Integer.parseInt(flag);
+        return Integer.parseInt(setting);
     }
 
     private static List<String> names(ClassifiedRow header, @Nullable ClassifiedRow above, List<ClassifiedRow> block) {

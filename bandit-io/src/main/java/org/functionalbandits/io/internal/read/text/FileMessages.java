@@ -9,7 +9,9 @@ import org.functionalbandits.api.InputException;
 
 /** What the user is told about one file: its errors, its warnings, and what was left out. */
 public final class FileMessages {
+    /** These three limits keep a message to a few lines, whatever the file holds. */
     private static final int LONGEST_QUOTED = 60;
+
     private static final int MOST_LISTED = 6;
     private static final int MOST_LEFT_OUT = 12;
 

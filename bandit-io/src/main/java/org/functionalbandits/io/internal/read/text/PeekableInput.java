@@ -15,8 +15,11 @@ import org.functionalbandits.api.InputException;
 
 /** A stream whose first bytes can be looked at before it is read. It never seeks, so a pipe will do. */
 public final class PeekableInput extends PushbackInputStream {
+    /** It holds the rows by which a separator is chosen, even where they are thousands of cells wide. */
     private static final int HEAD_BYTES = 1 << 18;
+    /** A huge folder must not delay the error for a mistyped name. */
     private static final int MOST_NEIGHBOURS = 1000;
+
     private static final String UNPACK = "is compressed. Unpack it first; '-' reads from a pipe.";
     private static final String EXPORT = " Export it as CSV.";
     private static final Map<String, String> UNREADABLE = Map.of(

@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file's text as valid UTF-8 with no byte-order mark, whatever it was saved in. The encoding is guessed here alone:
- * the mark decides, then the user's flag, then the zero bytes of UTF-16. All else is UTF-8, in which a byte that does
+ * the mark decides, then the user's setting, then the zero bytes of UTF-16. All else is UTF-8, in which a byte that does
  * not fit is taken as windows-1252.
  */
 public final class TextDecoder extends InputStream {
     private static final int BUFFER = 1 << 16;
+    /** In bytes: a few lines, which are enough to show the zeros of UTF-16. */
     private static final int SNIFFED = 512;
 
     private final PeekableInput source;

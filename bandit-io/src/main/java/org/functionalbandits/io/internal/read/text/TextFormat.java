@@ -11,7 +11,9 @@ public enum TextFormat {
     JSON,
     DELIMITED;
 
+    /** In characters: room for a comment before the JSON starts. */
     private static final int SNIFFED = 4096;
+
     private static final Pattern JOURNAL_START = Pattern.compile("\\{\\s*\"journal\"\\s*:\\s*\"functional-bandits\"");
     private static final Pattern JSON_START = Pattern.compile(
             "(?://.*\\s*+|/\\*(?s:.*?)\\*/\\s*+)*+(?:\\{\\s*(?:[\"}/]|$)|\\[\\s*(?:[\\[{\"\\]/]|-?\\d[^\\]]*,|$))");

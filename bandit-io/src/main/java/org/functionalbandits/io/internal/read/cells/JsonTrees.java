@@ -3,26 +3,30 @@ package org.functionalbandits.io.internal.read.cells;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.io.internal.read.text.FileMessages;
+import org.jspecify.annotations.Nullable;
 
-/** Parses JSON, with the liberties that Python and hand editing take, into maps, lists, doubles and strings. */
-public final class JsonValues {
+/** Has Jackson parse JSON, with the liberties that Python and hand editing take, and looks into the maps and lists that it makes. */
+public final class JsonTrees {
+    /** Far deeper than data are nested, and shallow enough for the stack. */
     private static final int DEEPEST = 100;
+    /** The same limit as on a row of delimited text. */
     private static final int LONGEST_STRING = 16 << 20;
-    private static final int EXACT_DIGITS = 15;
 
-    private JsonValues() {}
+    /** A double holds every whole number of up to 15 digits. */
+    private static final double INEXACT_FROM = 1e15;
+
+    private JsonTrees() {}
 
     static JsonFactory factory() {
         return JsonFactory.builder()
@@ -38,37 +42,9 @@ public final class JsonValues {
                 .build();
     }
 
-    /** Reads the value that starts at the current token. Null is the empty string, and a boolean its word. */
-    static Object read(JsonParser json) throws IOException {
-        return switch (json.currentToken()) {
-            case START_OBJECT -> {
-                Map<String, Object> fields = new LinkedHashMap<>();
-                while (json.nextToken() != JsonToken.END_OBJECT) {
-                    String key = json.currentName();
-                    json.nextToken();
-                    fields.put(key, read(json));
-                }
-                yield fields;
-            }
-            case START_ARRAY -> {
-                json.nextToken();
-                yield restOfList(json);
-            }
-            // A long id would lose digits as a double.
-            case VALUE_NUMBER_INT -> json.getTextLength() > EXACT_DIGITS ? json.getText() : json.getDoubleValue();
-            case VALUE_NUMBER_FLOAT -> json.getDoubleValue();
-            case VALUE_NULL -> "";
-            default -> json.getText();
-        };
-    }
-
-    /** Reads a list from its first item, which is the current token. */
-    static List<Object> restOfList(JsonParser json) throws IOException {
-        List<Object> items = new ArrayList<>();
-        for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
-            items.add(read(json));
-        }
-        return items;
+    /** Reads the value that starts at the current token, which is then cleared. */
+    static @Nullable Object read(JsonParser json) throws IOException {
+        return JSON.std.anyFrom(json);
     }
 
     static InputException invalid(JsonProcessingException cause, JsonParser json, FileMessages messages) {
@@ -86,18 +62,24 @@ public final class JsonValues {
     }
 
     /** Returns the fields of an object, or none for any other value. */
-    @SuppressWarnings("unchecked") // read() makes no other kind of map.
-    public static Map<String, Object> fields(Object value) {
+    @SuppressWarnings("unchecked") // Jackson makes no other kind of map.
+    public static Map<String, Object> fields(@Nullable Object value) {
         return value instanceof Map<?, ?> map ? (Map<String, Object>) map : Map.of();
     }
 
     /** Returns the items of a list, or none for any other value. */
-    public static List<?> items(Object value) {
+    public static List<?> items(@Nullable Object value) {
         return value instanceof List<?> list ? list : List.of();
     }
 
-    /** Returns a number or a string as text. */
-    public static String text(Object value) {
-        return value instanceof Double number ? Row.spell(number) : value.toString();
+    /** Returns whether a value is a number that a double holds. A long id would lose digits, so it counts as text. */
+    public static boolean isNumber(@Nullable Object value) {
+        return value instanceof Double
+                || (value instanceof Number whole && Math.abs(whole.doubleValue()) < INEXACT_FROM);
+    }
+
+    /** Returns a value as text, which is empty for null. */
+    public static String text(@Nullable Object value) {
+        return value instanceof Double number ? Row.spell(number) : Objects.toString(value, "");
     }
 }
