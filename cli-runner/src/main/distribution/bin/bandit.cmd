@@ -19,7 +19,7 @@ rem The JVM refuses two collectors.
 set "bandit_collector=-XX:+UseSerialGC"
 set | findstr /r /c:"JAVA.*OPT.*=.*-XX:+Use.*GC" >nul && set "bandit_collector="
 
-"%bandit_java%" -Xlog:disable -XX:+DisplayVMOutputToStderr -Dguice_bytecode_gen_option=DISABLED %bandit_collector% %JAVA_OPTS% %bandit_files% "-Dbandit.home=%bandit_home%" -cp "%bandit_path%" org.functionalbandits.cli.Main %*
+"%bandit_java%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:CompileThresholdScaling=4 %bandit_collector% %JAVA_OPTS% %bandit_files% "-Dbandit.home=%bandit_home%" -cp "%bandit_path%" org.functionalbandits.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :noJava

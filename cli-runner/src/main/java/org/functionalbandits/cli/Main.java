@@ -3,7 +3,9 @@ package org.functionalbandits.cli;
 import java.io.File;
 import java.net.URI;
 import java.util.Optional;
+import org.functionalbandits.cli.internal.command.Preloader;
 import org.functionalbandits.cli.internal.command.RootCommand;
+import org.functionalbandits.cli.internal.terminal.LogbackProvider;
 import org.functionalbandits.cli.internal.terminal.Terminal;
 
 /** The {@code bandit} command. */
@@ -12,12 +14,24 @@ public final class Main {
 
     /** Runs the command, and exits with its status. */
     public static void main(String[] arguments) {
-        // What the launcher would have set, for those who call java themselves.
+        setProperties();
+        Preloader.start();
+        System.exit(RootCommand.execute(Terminal.ofProcess(), arguments));
+    }
+
+    /** Spares the libraries work that a short run would notice, and finds the distribution if no launcher named it. */
+    static void setProperties() {
+        // Guice then calls constructors by reflection, instead of generating a class for each.
         System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+        System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
+        // No flag is a date or a database connection, so picocli need not load those classes.
+        System.getProperties().putIfAbsent("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.getProperties().putIfAbsent("slf4j.provider", LogbackProvider.class.getName());
+        // SLF4J would otherwise announce the provider on standard error.
+        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "WARN");
         if (System.getProperty("bandit.home") == null) {
             distribution().ifPresent(home -> System.setProperty("bandit.home", home));
         }
-        System.exit(RootCommand.execute(Terminal.ofProcess(), arguments));
     }
 
     /** Returns the folder whose lib/ holds this class's jar. */

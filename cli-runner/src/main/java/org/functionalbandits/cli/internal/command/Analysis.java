@@ -4,144 +4,169 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.ToIntFunction;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.api.ArmSource;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.cli.internal.flags.ArmFlags;
-import org.functionalbandits.cli.internal.flags.DataFlags;
-import org.functionalbandits.cli.internal.flags.GoalFlags;
+import org.functionalbandits.cli.internal.flags.ExperimentFlags;
+import org.functionalbandits.cli.internal.flags.FlagSpelling;
+import org.functionalbandits.cli.internal.flags.FlagValues;
+import org.functionalbandits.cli.internal.flags.ValueParser;
+import org.functionalbandits.cli.internal.terminal.Logging;
 import org.functionalbandits.cli.internal.terminal.Terminal;
 import org.functionalbandits.io.DataFile;
 import org.functionalbandits.io.DataSet;
+import org.functionalbandits.io.ExperimentFile;
 import org.functionalbandits.io.Output;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** A command that compares arms: it reads a file, asks the library, and shows the answer. */
-abstract class Analysis extends Subcommand {
-    /** The key by which an experiment file names a data file, relative to itself. */
-    static final String DATA_KEY = "data";
+/** The steps that all commands which compare arms share: make a bandit from the flags, read a file, show the answer. */
+final class Analysis {
+    /** The flags that name a file to write. */
+    private static final List<String> OUTPUTS = List.of("--journal", "--report", "--csv");
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "FILE",
-            description = "A data file, - for standard input, or an experiment (.yaml).")
-    @Nullable
-    String file;
+    final Terminal terminal;
+    final FlagValues flags;
+    final Bandit bandit;
 
-    @Mixin
-    final GoalFlags goal = new GoalFlags();
+    /** The data file: the one on the command line, or the one that the experiment names. */
+    final Optional<String> dataFile;
 
-    @Mixin
-    final DataFlags reading = new DataFlags();
+    /** The experiment file's arms, each with its spec. */
+    final Map<String, String> experimentArms;
 
-    @Option(names = "--csv", paramLabel = "FILE", description = "Also write the result's table to this file.")
-    private @Nullable Path csv;
-
-    @Option(names = "--all", description = "Print all of a long table.")
-    private boolean all;
-
-    private List<String> pluginWarnings = List.of();
+    private final List<String> arguments;
+    private final Plugins plugins;
+    private final List<String> pluginWarnings = new ArrayList<>();
     private @Nullable DataSet data;
 
-    /** Asks the library, and shows the answer. */
-    abstract int analyse(Bandit bandit, Plugins plugins, Invocation invocation);
-
-    /** Returns the other files that it writes. */
-    List<OutputFile> outputs() {
-        return List.of();
+    private Analysis(Invocation call, Plugins plugins, Optional<String> dataFile, Map<String, String> experimentArms) {
+        this.terminal = call.terminal();
+        this.flags = call.flags();
+        this.arguments = call.arguments();
+        this.plugins = plugins;
+        this.dataFile = dataFile;
+        this.experimentArms = experimentArms;
+        plugins.problems().forEach(problem -> pluginWarnings.add(problem.source() + ": " + problem.message()));
+        terminal.warn(pluginWarnings);
+        this.bandit = flags.applyTo(newBandit(flags).plugins(plugins));
     }
 
-    @Override
-    final int execute(Invocation invocation) {
+    /** Reads the experiment file if one is named, checks the files to write, loads the plugins and runs a command. */
+    static int execute(Invocation typed, ToIntFunction<Analysis> command) {
+        FlagValues flags = typed.flags();
+        Optional<String> dataFile = flags.operands().stream().findFirst();
+        Map<String, String> arms = Map.of();
+        if (dataFile.isPresent() && ExperimentFile.isExperiment(dataFile.get())) {
+            Path path = Path.of(dataFile.get());
+            ExperimentFile experiment = ExperimentFile.read(path);
+            flags = ExperimentFlags.merge(flags, experiment, dataFile.get());
+            arms = experiment.arms();
+            dataFile = experiment.settings().getOrDefault(ExperimentFlags.DATA_KEY, List.of()).stream()
+                    .map(data -> path.resolveSibling(data).toString())
+                    .findFirst();
+            if (flags.has("--verbose")) {
+                Logging.beVerbose();
+            }
+        }
+        checkOutputs(flags, dataFile);
+        Invocation call = new Invocation(typed.terminal(), typed.arguments(), flags);
+        try (Plugins plugins = call.loadPlugins()) {
+            return command.applyAsInt(new Analysis(call, plugins, dataFile, arms));
+        }
+    }
+
+    private static void checkOutputs(FlagValues flags, Optional<String> dataFile) {
+        List<String> inputs = new ArrayList<>(flags.operands());
+        dataFile.ifPresent(inputs::add);
         List<Path> inUse = new ArrayList<>();
-        Stream.concat(Stream.ofNullable(file), dataFile(invocation).stream())
-                .forEach(input -> inUse.add(Path.of(input.equals("-") ? "/dev/stdin" : input)));
-        for (OutputFile output :
-                Stream.concat(outputs().stream(), csvFile().stream()).toList()) {
-            output.check(inUse);
-            inUse.add(output.path());
+        for (String input : inputs) {
+            inUse.add(Path.of(input.equals("-") ? "/dev/stdin" : input));
         }
-        try (Plugins plugins = common.loadPlugins(invocation.terminal())) {
-            pluginWarnings = plugins.problems().stream()
-                    .map(problem -> problem.source() + ": " + problem.message())
-                    .toList();
-            invocation.terminal().warn(pluginWarnings);
-            return analyse(goal.newBandit(plugins), plugins, invocation);
+        for (String flag : OUTPUTS) {
+            for (Path path : flags.all(flag, Path.class)) {
+                new OutputFile(flag, path).check(inUse);
+                inUse.add(path);
+            }
         }
     }
 
-    private Optional<OutputFile> csvFile() {
-        return Optional.ofNullable(csv).map(path -> new OutputFile("--csv", path));
-    }
-
-    /** Returns the data file: the one on the command line, or the one that the experiment names. */
-    final Optional<String> dataFile(Invocation invocation) {
-        if (file == null || invocation.experiment().isEmpty()) {
-            return Optional.ofNullable(file);
+    private static Bandit newBandit(FlagValues flags) {
+        String by = flags.get("--by", String.class).orElse("mean");
+        if (flags.has("--minimize") && flags.has("--maximize")) {
+            throw new InputException("--minimize and --maximize contradict each other. Keep one.");
         }
-        Path experiment = Path.of(file);
-        return invocation.experiment().get().settings().getOrDefault(DATA_KEY, List.of()).stream()
-                .map(data -> experiment.resolveSibling(data).toString())
-                .findFirst();
+        if (flags.has("--minimize")) {
+            return Bandit.minimizing(by);
+        }
+        return flags.has("--maximize") ? Bandit.maximizing(by) : Bandit.by(by);
     }
 
     /** Returns a data file with the flags that say how to read it. */
-    final DataFile open(String dataFile, Terminal terminal) {
-        DataFile opened =
-                dataFile.equals("-") ? DataFile.of(terminal.in(), "standard input") : DataFile.of(Path.of(dataFile));
-        goal.reference().ifPresent(opened::reference);
-        return reading.apply(opened);
+    DataFile open(String file) {
+        DataFile opened = file.equals("-") ? DataFile.of(terminal.in(), "standard input") : DataFile.of(Path.of(file));
+        flags.get("--reference", String.class).ifPresent(opened::reference);
+        return flags.applyTo(opened);
     }
 
     /** Reads a data file's arms into the bandit, and says what was read. */
-    final DataSet read(DataFile dataFile, Bandit bandit, Terminal terminal) {
-        data = dataFile.readInto(bandit);
+    DataSet read(DataFile file) {
+        data = file.readInto(bandit);
         terminal.note(data.summary());
         terminal.warn(data.warnings());
-        goal.applyTolerance(bandit, data.unit());
+        setTolerance(data.unit());
         return data;
     }
 
-    /** Adds the arms of the data file, the experiment and the flags. */
-    final void addArms(Bandit bandit, ArmFlags flags, Plugins plugins, Invocation invocation) {
-        Collection<String> specs = flags.apply(bandit, invocation.arms());
-        Optional<String> dataFile = dataFile(invocation);
+    /** Adds the arms of the experiment, the flags and the data file. */
+    void addArms() {
+        Collection<String> specs = ArmFlags.addTo(bandit, flags, experimentArms);
         if (dataFile.isPresent()) {
-            read(open(dataFile.get(), invocation.terminal()), bandit, invocation.terminal());
+            read(open(dataFile.get()));
             return;
         }
-        if (reading.anyGiven()) {
+        if (flags.anySets(DataFile.class)) {
             throw new InputException(
                     "Flags such as --columns and --target say how to read a data file, and none is given. Name one.");
         }
-        boolean timed = plugins.installed().stream()
+        if (flags.has("--tolerance")) {
+            setTolerance(anyIsTimed(specs) ? "s" : "");
+        }
+        flags.get("--reference", String.class).ifPresent(bandit::reference);
+    }
+
+    private boolean anyIsTimed(Collection<String> specs) {
+        return plugins.installed().stream()
                 .flatMap(plugin -> plugin.provides().armSources().stream())
                 .filter(ArmSource::measuresTime)
-                .anyMatch(source -> specs.stream()
-                        .anyMatch(spec ->
-                                spec.strip().startsWith(source.declaration().id() + ":")));
-        goal.applyTolerance(bandit, timed ? "s" : "");
-        goal.reference().ifPresent(bandit::reference);
+                .map(source -> source.declaration().id() + ":")
+                .anyMatch(prefix -> specs.stream().anyMatch(spec -> spec.strip().startsWith(prefix)));
+    }
+
+    /** A tolerance such as 3ms can be converted only once the samples' unit is known. */
+    private void setTolerance(String unit) {
+        flags.get("--tolerance", String.class)
+                .ifPresent(text -> bandit.tolerance(ValueParser.inUnit("--tolerance", text, unit)));
     }
 
     /** Prints an answer before it writes any file, so that a full disk loses nothing. */
-    void show(Output output, Invocation invocation) {
-        List<String> late = output.warnings();
-        output.warnings(pluginWarnings).spelling(FlagSpelling::of).command(invocation.arguments(), goal.hasSeed());
-        Optional.ofNullable(data).ifPresent(output::data);
-        if (all) {
-            output.all();
+    void show(Output output) {
+        List<String> notYetShown = output.warnings();
+        flags.applyTo(output)
+                .warnings(pluginWarnings)
+                .spelling(FlagSpelling::of)
+                .command(arguments, flags.has("--seed"));
+        if (data != null) {
+            output.data(data);
         }
-        Terminal terminal = invocation.terminal();
-        terminal.out().print(common.json() ? output.json() : output.text());
+        terminal.out().print(flags.has("--json") ? output.json() : output.text());
         terminal.out().flush();
-        terminal.warn(late);
-        csvFile().ifPresent(table -> table.write(output.csv()));
+        terminal.warn(notYetShown);
+        flags.get("--csv", Path.class).ifPresent(path -> new OutputFile("--csv", path).write(output.csv()));
+        flags.get("--report", Path.class).ifPresent(path -> new OutputFile("--report", path).write(output.html()));
     }
 }

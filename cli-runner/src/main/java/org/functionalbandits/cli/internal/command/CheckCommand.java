@@ -8,34 +8,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.functionalbandits.Plugins;
+import org.functionalbandits.cli.internal.flags.FlagSpelling;
 import org.functionalbandits.cli.internal.terminal.Terminal;
 import org.functionalbandits.io.internal.export.JsonObject;
 import org.functionalbandits.io.internal.text.SafeText;
 import org.functionalbandits.testkit.CheckResult;
 import org.functionalbandits.testkit.CheckResult.Status;
 import org.functionalbandits.testkit.PluginChecker;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
-@Command(name = "check", description = "Is my plugin sound? Runs the test kit on it, and exits with 1 on a failure.")
-final class CheckCommand extends Subcommand {
-    @Parameters(paramLabel = "JAR", description = "The plugin's jar, or a folder of plugins.")
-    private Path jar = Path.of("");
+/** {@code bandit plugins check}: runs the test kit on a jar. */
+final class CheckCommand {
+    private CheckCommand() {}
 
-    /** Flags may stand on either side of "check". */
-    @ParentCommand
-    private PluginsCommand parent = new PluginsCommand();
-
-    @Override
-    int execute(Invocation invocation) {
+    static int execute(Invocation invocation) {
         Terminal terminal = invocation.terminal();
-        boolean json = common.json() || parent.common.json();
-        List<Path> paths = new ArrayList<>(parent.common.pluginPaths(terminal));
-        paths.addAll(common.pluginPaths(terminal));
+        Path jar = Path.of(invocation.flags().operands().get(0));
+        boolean json = invocation.flags().has("--json");
         List<Status> statuses = new ArrayList<>();
         List<JsonObject> rows = new ArrayList<>();
-        try (Plugins others = Plugins.load(paths.toArray(Path[]::new))) {
+        try (Plugins others = invocation.loadPlugins()) {
             PluginChecker.check(jar, others, result -> {
                 statuses.add(result.status());
                 rows.add(new JsonObject()
@@ -46,7 +37,7 @@ final class CheckCommand extends Subcommand {
                 if (!json) {
                     print(result, terminal.out());
                 }
-                if (common.verbose() || parent.common.verbose()) {
+                if (invocation.flags().has("--verbose")) {
                     result.thrown().ifPresent(thrown -> thrown.printStackTrace(terminal.err()));
                 }
             });

@@ -17,10 +17,10 @@ import org.functionalbandits.result.RunException;
  *
  * @param flag the flag that named it
  */
-public record OutputFile(String flag, Path path) {
+record OutputFile(String flag, Path path) {
 
     /** Refuses, before any work is done, a file that cannot be written or that is one of the others in use. */
-    public void check(List<Path> inUse) {
+    void check(List<Path> inUse) {
         for (Path other : inUse) {
             if (isSame(other)) {
                 throw new InputException(flag + " " + path + " would replace " + other
@@ -59,7 +59,7 @@ public record OutputFile(String flag, Path path) {
     }
 
     /** Writes the file. One that exists is replaced only once its successor is whole. */
-    public void write(String text) {
+    void write(String text) {
         try {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 Files.write(path, text.getBytes(StandardCharsets.UTF_8));

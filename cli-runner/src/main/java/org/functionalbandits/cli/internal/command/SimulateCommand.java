@@ -1,57 +1,19 @@
 package org.functionalbandits.cli.internal.command;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.functionalbandits.Bandit;
-import org.functionalbandits.Plugins;
-import org.functionalbandits.cli.internal.flags.ArmFlags;
-import org.functionalbandits.cli.internal.flags.LimitFlags;
-import org.functionalbandits.cli.internal.flags.WorkFlags;
 import org.functionalbandits.io.Output;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-        name = "simulate",
-        description = "How often is each schedule wrong on arms like mine?",
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  bandit simulate --arm a=normal:mean=0.2 --arm b=normal --arm c=normal --budget 600",
-            "  bandit simulate latencies.csv --by p99 --costs --budget 5000 --schedule adaptive --schedule uniform"
-        })
-final class SimulateCommand extends ReportedAnalysis {
+/** {@code bandit simulate}: prints how often each schedule is wrong. */
+final class SimulateCommand {
+    /** So many runs give an error rate to about three points either way, at 95%. */
     private static final long DEFAULT_RUNS = 1000;
 
-    @Mixin
-    private final ArmFlags arms = new ArmFlags();
+    private SimulateCommand() {}
 
-    @Mixin
-    private final LimitFlags limits = new LimitFlags();
-
-    @Option(
-            names = "--schedule",
-            paramLabel = "SPEC",
-            description = "A schedule to try; repeatable. Default: all that are installed.")
-    private List<String> schedules = new ArrayList<>();
-
-    @Option(names = "--runs", paramLabel = "R", description = "How many runs of each schedule. Default: 1000.")
-    private Long runs = DEFAULT_RUNS;
-
-    @Mixin
-    private final WorkFlags work = new WorkFlags();
-
-    @Override
-    List<String> helpTopics() {
-        return List.of("functionals", "armSources", "schedules", "backends");
-    }
-
-    @Override
-    int analyse(Bandit bandit, Plugins plugins, Invocation invocation) {
-        addArms(bandit, arms, plugins, invocation);
-        limits.apply(bandit);
-        work.apply(bandit);
-        show(Output.of(bandit.simulate(runs, schedules.toArray(String[]::new))), invocation);
+    static int execute(Analysis analysis) {
+        analysis.addArms();
+        long runs = analysis.flags.get("--runs", Long.class).orElse(DEFAULT_RUNS);
+        String[] schedules = analysis.flags.all("--schedule", String.class).toArray(new String[0]);
+        analysis.show(Output.of(analysis.bandit.simulate(runs, schedules)));
         return 0;
     }
 }

@@ -1,45 +1,24 @@
 package org.functionalbandits.cli.internal.flags;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.api.InputException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** The flags that describe arms which can be pulled. */
+/** Reads {@code --arm} and {@code --grid}, whose values are checked against each other and an experiment's arms. */
 public final class ArmFlags {
-    @Option(
-            names = "--arm",
-            paramLabel = "NAME=ARM",
-            description = "An arm, such as 'fast=time:make -j8' or a=normal:mean=1,sd=2; repeatable.")
-    private List<String> arms = new ArrayList<>();
-
-    @Option(
-            names = "--grid",
-            paramLabel = "NAME=A,B",
-            description = "Make one arm for each value of {NAME} in an arm; repeatable.")
-    private List<String> grid = new ArrayList<>();
-
-    @Option(
-            names = "--reference-pulls",
-            paramLabel = "N",
-            description = "How often to pull the reference first, outside the budget. Default: 1000.")
-    private @Nullable Integer referencePulls;
+    private ArmFlags() {}
 
     /** Adds an experiment file's arms and the flags' to a bandit, and returns their specs. A flag replaces its namesake. */
-    public Collection<String> apply(Bandit bandit, Map<String, String> fromFile) {
+    public static Collection<String> addTo(Bandit bandit, FlagValues flags, Map<String, String> fromFile) {
         Map<String, String> specs = new LinkedHashMap<>(fromFile);
         Set<String> named = new HashSet<>();
-        for (String arm : arms) {
+        for (String arm : flags.all("--arm", String.class)) {
             int equals = endOfName(arm);
             if (equals <= 0) {
                 throw new InputException(
@@ -53,15 +32,14 @@ public final class ArmFlags {
         }
         specs.forEach(bandit::arm);
         Set<String> axes = new HashSet<>();
-        for (String axis : grid) {
+        for (String axis : flags.all("--grid", String.class)) {
             int equals = axis.indexOf('=');
             if (equals <= 0 || equals == axis.length() - 1 || !axes.add(axis.substring(0, equals))) {
                 throw new InputException(
                         "--grid '" + axis + "' must give one new name and its values, as in --grid level=1,6,9.");
             }
-            bandit.grid(axis.substring(0, equals), Values.list(axis.substring(equals + 1)));
+            bandit.grid(axis.substring(0, equals), ValueParser.list(axis.substring(equals + 1)));
         }
-        Optional.ofNullable(referencePulls).ifPresent(bandit::referencePulls);
         return specs.values();
     }
 

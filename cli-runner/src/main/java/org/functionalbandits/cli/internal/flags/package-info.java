@@ -1,4 +1,4 @@
-/** The flags that commands share, and what each does to a {@link org.functionalbandits.Bandit}. */
+/** The declarations of the commands and flags, and the parsing and help that come from them. */
 @NullMarked
 package org.functionalbandits.cli.internal.flags;
 

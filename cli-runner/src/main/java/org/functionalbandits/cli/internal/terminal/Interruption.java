@@ -8,7 +8,8 @@ import java.util.concurrent.TimeUnit;
  * with status 130. That lets a run end its commands and print the result so far.
  */
 public final class Interruption implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 30;
+    /** Long enough to end the commands and write a report. After that, a run that hangs must not block the exit. */
+    private static final long WAIT_SECONDS = 30;
 
     private final Thread worker = Thread.currentThread();
     private final Thread hook = new Thread(this::interruptAndWait, "bandit-interrupt");
@@ -27,8 +28,8 @@ public final class Interruption implements AutoCloseable {
             }
         }
         try {
-            closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException impatient) {
+            closed.await(WAIT_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
     }

@@ -7,7 +7,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
-import org.functionalbandits.cli.internal.command.FlagSpelling;
+import org.functionalbandits.cli.internal.flags.FlagSpelling;
 import org.functionalbandits.io.ConsoleText;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

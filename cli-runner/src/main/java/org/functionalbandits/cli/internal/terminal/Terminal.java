@@ -11,7 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.functionalbandits.cli.internal.command.FlagSpelling;
+import org.functionalbandits.cli.internal.flags.FlagSpelling;
 import org.functionalbandits.io.ConsoleText;
 
 /**

@@ -9,51 +9,43 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.functionalbandits.api.InputException;
 import org.functionalbandits.arm.OnFailure;
-import picocli.CommandLine;
-import picocli.CommandLine.TypeConversionException;
+import org.functionalbandits.io.Units;
 
 /** Reads flags' values as people type them. */
-public final class Values {
+public final class ValueParser {
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(,\\d{3})+");
     private static final Pattern TIME_PART = Pattern.compile("\\s*(\\d+\\.?\\d*|\\.\\d+)\\s*(ms|min|s|m|h|d)");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.])\\s*([nuµμm]?s)");
     private static final Map<String, Long> MILLISECONDS =
             Map.of("ms", 1L, "s", 1_000L, "m", 60_000L, "min", 60_000L, "h", 3_600_000L, "d", 86_400_000L);
 
-    private Values() {}
-
-    /** Has a command line read values this way. */
-    public static void register(CommandLine line) {
-        line.registerConverter(Long.class, text -> whole(text, Long.MAX_VALUE));
-        line.registerConverter(Integer.class, text -> (int) whole(text, Integer.MAX_VALUE));
-        line.registerConverter(Double.class, text -> number(text).doubleValue());
-        line.registerConverter(Duration.class, Values::duration);
-        line.registerConverter(OnFailure.class, Values::onFailure);
-    }
+    private ValueParser() {}
 
     static BigDecimal number(String text) {
         try {
             return new BigDecimal(text.strip().replace("_", ""));
         } catch (NumberFormatException notANumber) {
-            throw new TypeConversionException("'" + text + "' is not a number. Write it with a point, such as 0.95.");
+            throw new InputException("'" + text + "' is not a number. Write it with a point, such as 0.95.");
         }
     }
 
-    private static long whole(String text, long most) {
+    static long whole(String text, long most) {
         try {
             long value = number(GROUPED.matcher(text).matches() ? text.replace(",", "") : text)
                     .longValueExact();
             if (value <= most && value >= -most - 1) {
                 return value;
             }
-        } catch (ArithmeticException | TypeConversionException notWhole) {
+        } catch (ArithmeticException | InputException notWhole) {
             // Reported below, with the values that are too large.
         }
-        throw new TypeConversionException(
+        throw new InputException(
                 "'" + text + "' is not a whole number up to " + most + ". Write it like 20000 or 2e4.");
     }
 
-    private static Duration duration(String text) {
+    static Duration duration(String text) {
         String parts = text.strip().matches("[\\d.]+") ? text.strip() + "s" : text.strip();
         Matcher part = TIME_PART.matcher(parts);
         double milliseconds = 0;
@@ -63,17 +55,50 @@ public final class Values {
             end = part.end();
         }
         if (end == 0 || end < parts.length()) {
-            throw new TypeConversionException(
-                    "'" + text + "' is not a length of time. Write it like 500ms, 30s, 5m or 1h30m.");
+            throw new InputException("'" + text + "' is not a length of time. Write it like 500ms, 30s, 5m or 1h30m.");
         }
         return Duration.ofNanos(Math.round(milliseconds * 1e6));
     }
 
-    private static OnFailure onFailure(String text) {
+    static OnFailure onFailure(String text) {
         return Stream.of(OnFailure.values())
                 .filter(policy -> policy.name().equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new TypeConversionException("'" + text + "' is not one of stop, drop and worst."));
+                .orElseThrow(() -> new InputException("'" + text + "' is not one of stop, drop and worst."));
+    }
+
+    static double[] range(String text) {
+        String[] ends = text.split(",", -1);
+        if (ends.length != 2) {
+            throw new InputException("--range is '" + text + "'. Give two numbers, as in --range 0,1.");
+        }
+        return new double[] {number(ends[0]).doubleValue(), number(ends[1]).doubleValue()};
+    }
+
+    static String[] condition(String text) {
+        String[] sides = text.split("=", 2);
+        if (sides.length < 2) {
+            throw new InputException("--where is '" + text + "'. Write it as COLUMN=VALUE.");
+        }
+        return sides;
+    }
+
+    /** Returns a flag's number in the samples' unit. A time may have a unit of its own, as in {@code 3ms}. */
+    public static double inUnit(String flag, String text, String unit) {
+        Matcher timed = WITH_UNIT.matcher(text.strip());
+        BigDecimal value;
+        try {
+            value = number(timed.matches() ? timed.group(1) : text);
+        } catch (InputException notANumber) {
+            throw new InputException(flag + ": " + notANumber.getMessage(), notANumber);
+        }
+        if (!timed.matches()) {
+            return value.doubleValue();
+        }
+        return Units.convert(value, timed.group(2), unit)
+                .orElseThrow(() -> new InputException(flag + " is " + text
+                        + ", but the samples are not known to be times. Give a plain number, in their own unit."))
+                .doubleValue();
     }
 
     /** Splits at commas. A backslash keeps a comma, or another backslash, in an item. */

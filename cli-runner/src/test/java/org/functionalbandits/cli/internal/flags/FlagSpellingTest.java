@@ -1,4 +1,4 @@
-package org.functionalbandits.cli.internal.command;
+package org.functionalbandits.cli.internal.flags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.functionalbandits.cli.internal.command;
+package org.functionalbandits.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,10 +7,11 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import org.functionalbandits.cli.internal.command.RootCommand;
 import org.functionalbandits.cli.internal.terminal.Terminal;
 
 /** A few small commands, which the launcher runs once so that the JVM can archive the classes that they load. */
-public final class ArchiveTraining {
+final class ArchiveTraining {
     private static final String COINS = " --arm a=bernoulli:p=0.4 --arm b=bernoulli:p=0.6 --budget 100";
     private static final String BELLS = " --arm a=normal:mean=0 --arm b=normal:mean=1 --budget 400";
     private static final String ROWS = "arm,value\na,1.5\na,2.5\na,3\nb,2\nb,4.5\nb,5\n";
@@ -28,8 +29,9 @@ public final class ArchiveTraining {
 
     /** Runs them all. One may fail, where its plugin has been removed: the others' classes are still worth keeping. */
     public static void main(String[] unused) {
+        Main.setProperties();
         COMMANDS.forEach(ArchiveTraining::run);
-        System.exit(0);
+        Main.main(new String[] {"plugins"});
     }
 
     static int run(String command) {
