@@ -16,13 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** The bundled plugins have no privileges. The enforcer keeps them off the compile path; this holds the rest. */
 class BoundariesTest {
-    private static List<Path> classes(String... modules) {
-        return Stream.of(modules)
-                .map(module -> Unpacked.ROOT.resolve(module + "/target/classes"))
-                .toList();
-    }
-
-    private static final List<Path> PLUGINS = classes("estimators-risk", "estimators-info", "schedules");
+    private static final List<Path> PLUGINS = Modules.classes("estimators-risk", "estimators-info", "schedules");
 
     @Test
     void theBundledPluginsUseNothingOfTheCoreOrTheRunner() {
@@ -45,7 +39,8 @@ class BoundariesTest {
             String entryPoint =
                     Files.readString(plugin.resolve(Javac.SERVICE_FILE)).strip();
             String name = entryPoint.substring(0, entryPoint.lastIndexOf('.') + 1);
-            for (Path host : classes("bandit-api", "bandit-core", "bandit-io", "extras/bandit-testkit", "cli-runner")) {
+            for (Path host :
+                    Modules.classes("bandit-api", "bandit-core", "bandit-io", "extras/bandit-testkit", "cli-runner")) {
                 try (Stream<Path> files = Files.walk(host)) {
                     for (Path file : files.filter(Files::isRegularFile).toList()) {
                         assertThat(Files.readString(file, ISO_8859_1)
