@@ -22,6 +22,7 @@
     <module>estimators-risk</module>
     <module>estimators-info</module>
     <module>schedules</module>
+    <module>formats</module>
     <module>bandit-core</module>
     <module>bandit-io</module>
     <module>extras/bandit-testkit</module>
@@ -34,7 +35,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <bandit.api.version>1.0</bandit.api.version>
+    <bandit.api.version>1.1</bandit.api.version>
     <!-- The modules that others compile against set this to false, for source and Javadoc jars and the API guard. -->
     <library.skip>true</library.skip>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
@@ -232,6 +233,7 @@
                   <excludes>
                     <exclude>org.functionalbandits:estimators-*</exclude>
                     <exclude>org.functionalbandits:schedules</exclude>
+                    <exclude>org.functionalbandits:formats</exclude>
                   </excludes>
                   <includes>
                     <include>*:*:*:*:runtime</include>

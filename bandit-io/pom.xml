@@ -23,6 +23,12 @@
       <artifactId>bandit-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.functionalbandits</groupId>
+      <artifactId>formats</artifactId>
+      <version>1.0.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -77,6 +77,7 @@
                     <include>bandit/plugins/estimators-info-?.*.jar</include>
                     <include>bandit/plugins/estimators-risk-?.*.jar</include>
                     <include>bandit/plugins/schedules-?.*.jar</include>
+                    <include>bandit/plugins/formats-?.*.jar</include>
                   </includes>
                 </fileset>
               </filesets>

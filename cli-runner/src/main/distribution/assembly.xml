@@ -53,6 +53,7 @@
         <exclude>org.functionalbandits:estimators-risk</exclude>
         <exclude>org.functionalbandits:estimators-info</exclude>
         <exclude>org.functionalbandits:schedules</exclude>
+        <exclude>org.functionalbandits:formats</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>
@@ -63,6 +64,7 @@
         <include>org.functionalbandits:estimators-risk</include>
         <include>org.functionalbandits:estimators-info</include>
         <include>org.functionalbandits:schedules</include>
+        <include>org.functionalbandits:formats</include>
       </includes>
     </dependencySet>
   </dependencySets>

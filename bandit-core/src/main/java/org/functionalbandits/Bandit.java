@@ -301,6 +301,18 @@ public final class Bandit {
         return this;
     }
 
+    /**
+     * Returns the plugins that it uses: those given, or else those on the class path.
+     *
+     * @since 1.1
+     */
+    public Plugins plugins() {
+        if (plugins == null) {
+            plugins = Plugins.load();
+        }
+        return plugins;
+    }
+
     /** Uses these plugins, in place of those on the class path alone. */
     public Bandit plugins(Plugins installed) {
         plugins = installed;
@@ -355,10 +367,7 @@ public final class Bandit {
     }
 
     private <T> T service(Class<T> type) {
-        if (plugins == null) {
-            plugins = Plugins.load();
-        }
-        return plugins.get(type);
+        return plugins().get(type);
     }
 
     private FunctionalSettings functionalSettings() {

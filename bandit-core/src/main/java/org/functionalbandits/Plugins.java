@@ -3,6 +3,7 @@ package org.functionalbandits;
 import java.nio.file.Path;
 import java.util.List;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.format.DataFormat;
 import org.functionalbandits.internal.registry.PluginContainer;
 import org.functionalbandits.result.InstalledPlugin;
 import org.functionalbandits.result.PluginProblem;
@@ -36,6 +37,16 @@ public final class Plugins implements AutoCloseable {
     /** Returns the jars that could not be used, or were passed over. */
     public List<PluginProblem> problems() {
         return installation.problems();
+    }
+
+    /**
+     * Returns the data format that a spec names, by its id or as {@code plugin/id}.
+     *
+     * @throws InputException if there is none or more than one, or the spec's parameters are wrong
+     * @since 1.1
+     */
+    public DataFormat dataFormat(String spec) {
+        return installation.dataFormats().resolve(spec).extension();
     }
 
     <T> T get(Class<T> service) {

@@ -1,6 +1,7 @@
 package org.functionalbandits.api;
 
 import java.util.List;
+import org.functionalbandits.api.format.DataFormat;
 
 /**
  * The one entry point of a plugin jar. Name the class in
@@ -35,6 +36,15 @@ public interface BanditPlugin {
 
     /** Returns the places to carry out work that this plugin adds, for {@code --backend}. */
     default List<BackendFactory> backends() {
+        return List.of();
+    }
+
+    /**
+     * Returns the kinds of data file that this plugin reads, for {@code --format}.
+     *
+     * @since 1.1
+     */
+    default List<DataFormat> dataFormats() {
         return List.of();
     }
 }

@@ -115,6 +115,15 @@ public final class DataFile {
         return this;
     }
 
+    /**
+     * Names the format, where the content does not tell it or tells it wrongly: the spec of an installed one, such as
+     * {@code go}, or {@code table} for a plain table.
+     */
+    public DataFile format(String spec) {
+        settings.format = spec;
+        return this;
+    }
+
     /** Names the encoding, such as {@code windows-1251}. */
     public DataFile encoding(String charset) {
         settings.encoding = charset;
@@ -165,6 +174,7 @@ public final class DataFile {
      */
     public DataSet readInto(Bandit bandit) {
         settings.types = bandit.sampleTypes();
+        settings.use(bandit.plugins());
         FileContents contents = reader.apply(settings);
         SampleFacts facts = contents.facts();
         facts.directions().forEach(bandit::recordedDirection);

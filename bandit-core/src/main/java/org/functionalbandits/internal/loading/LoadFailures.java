@@ -10,7 +10,7 @@ import java.util.zip.ZipException;
 /** Says why a jar cannot be used, and what to do about it. */
 final class LoadFailures {
     static final int API_MAJOR = 1;
-    static final int API_MINOR = 0;
+    static final int API_MINOR = 1;
 
     private static final String API = API_MAJOR + "." + API_MINOR;
     private static final String TELL_AUTHOR = " Ask its author for a fix, or remove it.";

@@ -12,6 +12,7 @@ import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Extension;
 import org.functionalbandits.api.Functional;
 import org.functionalbandits.api.ScheduleFactory;
+import org.functionalbandits.api.format.DataFormat;
 import org.jspecify.annotations.Nullable;
 
 /** What a plugin provides, read once. Making one asks each extension what a catalog will, so a fault shows here. */
@@ -22,7 +23,8 @@ record PluginSnapshot(
         List<BoundFactory> bounds,
         List<ScheduleFactory> schedules,
         List<ArmSource> armSources,
-        List<BackendFactory> backends)
+        List<BackendFactory> backends,
+        List<DataFormat> dataFormats)
         implements BanditPlugin {
 
     static PluginSnapshot of(BanditPlugin plugin) {
@@ -33,7 +35,8 @@ record PluginSnapshot(
                 copy(plugin.bounds(), "bounds()"),
                 copy(plugin.schedules(), "schedules()"),
                 copy(plugin.armSources(), "armSources()"),
-                copy(plugin.backends(), "backends()"));
+                copy(plugin.backends(), "backends()"),
+                copy(plugin.dataFormats(), "dataFormats()"));
     }
 
     /** Returns a phrase for each extension, such as "functional mean"; equal phrases claim the same id. */
@@ -55,6 +58,7 @@ record PluginSnapshot(
         schedules.forEach(schedule -> claim(claims, "schedule", schedule));
         armSources.forEach(source -> claim(claims, "arm source", source));
         backends.forEach(backend -> claim(claims, "backend", backend));
+        dataFormats.forEach(format -> claim(claims, "data format", format));
         return claims;
     }
 

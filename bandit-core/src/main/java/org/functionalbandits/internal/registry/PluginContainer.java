@@ -2,10 +2,12 @@ package org.functionalbandits.internal.registry;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.Key;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.functionalbandits.api.format.DataFormat;
 import org.functionalbandits.internal.loading.Discovery;
 import org.functionalbandits.internal.loading.PluginLoader;
 import org.functionalbandits.result.InstalledPlugin;
@@ -45,6 +47,11 @@ public final class PluginContainer implements AutoCloseable {
     /** Returns a service, with its dependencies injected. */
     public <T> T get(Class<T> service) {
         return injector.getInstance(service);
+    }
+
+    /** Returns the data formats of all plugins. */
+    public Registry<DataFormat> dataFormats() {
+        return injector.getInstance(new Key<Registry<DataFormat>>() {});
     }
 
     /** Returns the plugins that have loaded. */

@@ -16,6 +16,7 @@ import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Extension;
 import org.functionalbandits.api.Functional;
 import org.functionalbandits.api.ScheduleFactory;
+import org.functionalbandits.api.format.DataFormat;
 import org.functionalbandits.result.InstalledPlugin;
 
 /** Binds what the plugins provide: one multibinding for each SPI, and the registries that are made from them. */
@@ -38,6 +39,7 @@ final class PluginModule extends AbstractModule {
         bindAll(new TypeLiteral<InstalledExtension<ScheduleFactory>>() {}, BanditPlugin::schedules);
         bindAll(new TypeLiteral<InstalledExtension<ArmSource>>() {}, BanditPlugin::armSources);
         bindAll(new TypeLiteral<InstalledExtension<BackendFactory>>() {}, BanditPlugin::backends);
+        bindAll(new TypeLiteral<InstalledExtension<DataFormat>>() {}, BanditPlugin::dataFormats);
     }
 
     private <T extends Extension> void bindAll(
@@ -58,6 +60,11 @@ final class PluginModule extends AbstractModule {
     @Provides
     static Registry<ArmSource> armSources(Set<InstalledExtension<ArmSource>> all) {
         return new Registry<>("kind of arm", List.copyOf(all), "\nA command needs time: or output: before it.");
+    }
+
+    @Provides
+    static Registry<DataFormat> dataFormats(Set<InstalledExtension<DataFormat>> all) {
+        return new Registry<>("format", List.copyOf(all), "\nA plain table's is 'table'.");
     }
 
     @Provides

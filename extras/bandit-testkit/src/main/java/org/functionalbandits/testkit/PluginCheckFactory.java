@@ -74,7 +74,8 @@ final class PluginCheckFactory {
                         plugin.bounds(),
                         plugin.schedules(),
                         plugin.armSources(),
-                        plugin.backends())
+                        plugin.backends(),
+                        plugin.dataFormats())
                 .<Extension>flatMap(List::stream)
                 .toList();
         add(name, IS_FOUND, () -> CheckAbort.require(!extensions.isEmpty(), "It loads, but provides nothing."));

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 
 /** The bundled plugins have no privileges. The enforcer keeps them off the compile path; this holds the rest. */
 class BoundariesTest {
-    private static final List<Path> PLUGINS = Modules.classes("estimators-risk", "estimators-info", "schedules");
+    private static final List<Path> PLUGINS =
+            Modules.classes("estimators-risk", "estimators-info", "schedules", "formats");
 
     @Test
     void theBundledPluginsUseNothingOfTheCoreOrTheRunner() {
@@ -27,7 +28,7 @@ class BoundariesTest {
                     .should()
                     .dependOnClassesThat(ours.and(DescribedPredicate.describe(
                             "are neither the API's nor their own",
-                            type -> !type.getPackageName().equals("org.functionalbandits.api")
+                            type -> !type.getPackageName().matches("org.functionalbandits.api(.format)?")
                                     && !own.contain(type.getBaseComponentType().getName()))))
                     .check(own);
         }

@@ -68,7 +68,7 @@ class ExamplePluginTest {
         assertThat(messages).hasSize(4);
         assertThat(messages.get("truncated.jar")).contains("truncated");
         assertThat(messages.get("newer-java.jar")).contains("Java 60");
-        assertThat(messages.get("other-api.jar")).contains("2.0", "1.0");
+        assertThat(messages.get("other-api.jar")).contains("2.0", "1.1");
         assertThat(messages.get("no-class.jar")).contains("TrimmedMeanPlugin", "missing");
         assertThat(listing.get("plugins").findValuesAsText("name")).containsOnlyOnce("trimmed-mean");
     }

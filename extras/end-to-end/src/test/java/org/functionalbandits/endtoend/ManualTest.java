@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
+import org.functionalbandits.io.DataFile;
+import org.functionalbandits.io.DataSet;
 import org.functionalbandits.testkit.PluginChecker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +82,18 @@ class ManualTest {
     @MethodSource("pages")
     void everyJavaBlockCompiles(String page) throws IOException {
         assertThat(compile(page)).isNotEmptyDirectory();
+    }
+
+    @Test
+    void theGuidesFormatReadsItsFile() throws Exception {
+        Path jar =
+                Javac.pack(compile("docs/writing-a-format.md"), "org.example.LapsPlugin", folder.resolve("laps.jar"));
+        Path laps = Files.writeString(folder.resolve("race.txt"), "# laps\nred 61.2 60.8 61.0\nblue 59.9 60.1 60.0\n");
+        try (Plugins plugins = Plugins.load(jar)) {
+            DataSet data = DataFile.of(laps).readInto(Bandit.by("mean").plugins(plugins));
+            assertThat(data.unit()).isEqualTo("s");
+            assertThat(data.rank().selected()).containsExactly("blue");
+        }
     }
 
     @Test

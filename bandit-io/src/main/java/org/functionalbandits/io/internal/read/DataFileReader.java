@@ -17,6 +17,9 @@ import org.functionalbandits.io.internal.read.cells.NumberParser;
 import org.functionalbandits.io.internal.read.cells.RowReader;
 import org.functionalbandits.io.internal.read.cells.SeparatorDetector;
 import org.functionalbandits.io.internal.read.cells.WorkbookReader;
+import org.functionalbandits.io.internal.read.format.FormatInput;
+import org.functionalbandits.io.internal.read.format.TableSource;
+import org.functionalbandits.io.internal.read.table.DataTable;
 import org.functionalbandits.io.internal.read.table.RecordFlattener;
 import org.functionalbandits.io.internal.read.table.TableBuilder;
 import org.functionalbandits.io.internal.read.table.TableFinder;
@@ -32,6 +35,7 @@ public final class DataFileReader {
     private final ReadSettings settings;
     private final FileMessages messages;
     private final NumberParser.@Nullable Mark decimal;
+    private RecordFlattener.@Nullable Nesting nesting;
 
     private DataFileReader(ReadContext context) {
         this.context = context;
@@ -48,6 +52,12 @@ public final class DataFileReader {
                     List.of(), Optional.empty(), Sampling.INDEPENDENT, SampleFacts.NONE, summary, List.of());
         }
         return read(file.toString(), settings, reader -> {
+            Optional<ParsedArms> folder = Files.isDirectory(file)
+                    ? BenchmarkArms.read(FormatInput.ofFolder(file, settings, reader.messages), reader.context)
+                    : Optional.empty();
+            if (folder.isPresent()) {
+                return folder.get().finish(reader.context);
+            }
             try (PeekableInput bytes = PeekableInput.open(file)) {
                 return reader.read(bytes, Files.isRegularFile(file) ? file : null);
             }
@@ -91,9 +101,12 @@ public final class DataFileReader {
         ParsedArms reading = switch (format) {
             case EMPTY -> ParsedArms.NOTHING;
             case JOURNAL -> JournalDataReader.read(text, context);
-            case JSON -> json(new JsonRecords(text, messages));
-            case DELIMITED ->
-                rows(new DelimitedReader(text, SeparatorDetector.choose(text.head(), settings.separator), messages));
+            case JSON, DELIMITED -> {
+                TableSource.Finder finder = format == TextFormat.JSON ? this::jsonTable : this::delimitedTable;
+                Optional<ParsedArms> benchmarks =
+                        BenchmarkArms.read(FormatInput.ofText(regularFile, text, finder, settings, messages), context);
+                yield benchmarks.isPresent() ? benchmarks.get() : arms(finder.find(text, messages));
+            }
         };
         // A journal is always UTF-8, but a crash may have cut its last character short.
         if (decoder.guessed() && format != TextFormat.JOURNAL) {
@@ -129,36 +142,45 @@ public final class DataFileReader {
 
     private FileContents workbook(Path file) throws IOException {
         try (WorkbookReader workbook = new WorkbookReader(file, messages)) {
-            return rows(workbook.rows(settings.sheet)).finish(context);
+            TableSource table = table(workbook.rows(settings.sheet), messages);
+            Optional<ParsedArms> benchmarks =
+                    BenchmarkArms.read(FormatInput.ofSheet(table, settings, messages), context);
+            return (benchmarks.isPresent() ? benchmarks.get() : arms(table)).finish(context);
         }
     }
 
-    private ParsedArms rows(RowReader rows) throws IOException {
+    private TableSource delimitedTable(PeekableInput text, FileMessages log) throws IOException {
+        return table(new DelimitedReader(text, SeparatorDetector.choose(text.head(), settings.separator), log), log);
+    }
 
+    private TableSource table(RowReader rows, FileMessages log) throws IOException {
         TableFinder found = new TableFinder(
-                rows,
-                new TableFinder.Expected(settings.header, settings.measurements, Set.copyOf(settings.arms)),
-                messages);
-        List<String> names = JmeterLog.names(found);
-        NamedColumns namedColumns = NamedColumns.of(names, context);
-        TableBuilder table = builder(namedColumns);
-        found.read(names, table);
-        return LayoutChooser.read(table.build(decimal, rows.separator()), namedColumns, context);
+                rows, new TableFinder.Expected(settings.header, settings.measurements, Set.copyOf(settings.arms)), log);
+        return new TableSource(found.names(), found.headerlessRow(), rows.separator(), found::read);
     }
 
-    private ParsedArms json(JsonRecords records) throws IOException {
+    private TableSource jsonTable(PeekableInput text, FileMessages log) throws IOException {
+        JsonRecords records = new JsonRecords(text, log);
         Map<String, Object> first = Objects.requireNonNullElse(records.peek(), Map.of());
-        if (HyperfineResults.matches(first)) {
-            return HyperfineResults.read(records, context);
-        }
-        if (JmhResults.matches(first)) {
-            return JmhResults.read(records, context);
-        }
-        NamedColumns namedColumns = NamedColumns.of(List.copyOf(first.keySet()), context);
-        TableBuilder table = builder(namedColumns);
+        boolean vectors = settings.takes(SampleType.VECTOR) || settings.onlyPairs();
+        return new TableSource(
+                List.copyOf(first.keySet()),
+                List.of(),
+                RowReader.GRID,
+                (names, table) -> nesting = RecordFlattener.read(records, table, vectors, log));
+    }
 
-        RecordFlattener.read(records, table, settings.takes(SampleType.VECTOR) || settings.onlyPairs(), messages);
-        return LayoutChooser.read(table.build(decimal, RowReader.GRID), namedColumns, context);
+    private ParsedArms arms(TableSource source) throws IOException {
+        NamedColumns namedColumns = NamedColumns.of(source.names(), context);
+        TableBuilder builder = builder(namedColumns);
+        source.body().read(source.names(), builder);
+        DataTable table = builder.build(decimal, source.separator());
+        ParsedArms arms =
+                table.columns().isEmpty() ? ParsedArms.NOTHING : LayoutChooser.read(table, namedColumns, context);
+        if (nesting != null) {
+            NestedJsonCheck.check(nesting, table, arms, context);
+        }
+        return arms;
     }
 
     private TableBuilder builder(NamedColumns namedColumns) {

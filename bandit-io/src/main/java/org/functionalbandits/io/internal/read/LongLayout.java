@@ -1,11 +1,8 @@
 package org.functionalbandits.io.internal.read;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
@@ -69,25 +66,18 @@ final class LongLayout {
                             + " cannot hold both the arms and the values. Change setting `armColumn` or setting `valueColumn`.");
         }
         List<SampleExtractor.Side> sides = sides(values, target);
-        IntPredicate failed = namedColumns.jmeter() ? JmeterLog.failures(table, messages) : row -> false;
         List<DataArm> arms = new ArrayList<>();
         long used = 0;
         for (Map.Entry<String, int[]> group : groups(table, arm, context)) {
-            int[] all = group.getValue();
-            int[] rows = namedColumns.jmeter()
-                    ? Arrays.stream(all).filter(failed.negate()).toArray()
-                    : all;
+            int[] rows = group.getValue();
             Samples samples = extractor.draw(sides, extractor.inOrder(rows)).samples();
-            arms.add(new DataArm(group.getKey(), samples, Optional.empty(), all.length - rows.length));
+            arms.add(DataArm.of(group.getKey(), samples));
             used += rows.length;
         }
-        String layout = (namedColumns.jmeter() ? "JMeter's log, " : "long, ")
+        String layout = "long, "
                 + FileMessages.list(values.stream().map(Column::name).toList()) + " by "
                 + FileMessages.quote(arm.name());
         ParsedArms reading = ParsedArms.of(layout, extractor.report(used), arms);
-        if (namedColumns.jmeter()) {
-            return JmeterLog.measuring(reading, values.get(0).name());
-        }
         if (!settings.measurements && context.settings().columns.isEmpty()) {
             LayoutWarnings.ofArms(arms, messages);
         }

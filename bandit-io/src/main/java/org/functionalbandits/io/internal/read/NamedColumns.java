@@ -7,27 +7,21 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.functionalbandits.io.internal.read.cells.Words;
 import org.functionalbandits.io.internal.read.table.Column;
-import org.functionalbandits.io.internal.read.text.FileMessages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns that the settings or the format name, known before the rows are read so that the others need not be kept.
+ * The columns that the settings name, known before the rows are read so that the others need not be kept.
  *
- * @param jmeter whether the table is JMeter's log
  * @param named the text of all settings that name columns, if no other column is needed; else empty
  */
-record NamedColumns(@Nullable String arm, @Nullable String value, boolean jmeter, String named) {
+record NamedColumns(@Nullable String arm, @Nullable String value, String named) {
     static NamedColumns of(List<String> columns, ReadContext context) {
         ReadSettings settings = context.settings();
-        boolean jmeter = JmeterLog.matches(columns);
-        String arm = settings.armColumn == null && jmeter ? JmeterLog.ARM : settings.armColumn;
-        String value = settings.valueColumn == null && jmeter ? JmeterLog.VALUE : settings.valueColumn;
-        if (!settings.namesColumns()) {
-            refuseSummaries(columns, context.messages());
-        }
+        String arm = settings.armColumn;
+        String value = settings.valueColumn;
         List<@Nullable String> named = new ArrayList<>();
         if (arm != null && (value != null || settings.counts != null)) {
-            Collections.addAll(named, arm, value, settings.counts, settings.target, jmeter ? JmeterLog.SUCCESS : null);
+            Collections.addAll(named, arm, value, settings.counts, settings.target);
         } else if (arm == null
                 && value == null
                 && settings.counts == null
@@ -42,17 +36,7 @@ record NamedColumns(@Nullable String arm, @Nullable String value, boolean jmeter
         }
         String text = named.stream().filter(Objects::nonNull).collect(Collectors.joining(","));
         return new NamedColumns(
-                arm, value, jmeter, settings.prices || context.settings().measurements ? "" : Words.folded(text));
-    }
-
-    /** Ranking the columns of these would give an answer that means nothing. */
-    private static void refuseSummaries(List<String> columns, FileMessages messages) {
-        if (columns.containsAll(List.of("command", "mean", "stddev", "median"))) {
-            throw messages.error("hyperfine's CSV holds summaries, not the runs. Export them with --export-json.");
-        }
-        if (columns.containsAll(List.of("Benchmark", "Mode", "Score"))) {
-            throw messages.error("JMH's CSV and text hold summaries, not the iterations. Export them with -rf json.");
-        }
+                arm, value, settings.prices || context.settings().measurements ? "" : Words.folded(text));
     }
 
     Column.Use use(String column, ReadContext context) {

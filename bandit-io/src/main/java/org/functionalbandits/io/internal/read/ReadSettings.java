@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.functionalbandits.Plugins;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.io.DataFile;
 import org.functionalbandits.io.internal.read.cells.DateParser;
 import org.functionalbandits.io.internal.read.cells.NumberParser;
+import org.functionalbandits.io.internal.read.format.InstalledFormat;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a data file. The methods of the same names in {@link DataFile} say what each field means. */
@@ -31,6 +33,17 @@ public final class ReadSettings {
     public @Nullable String decimal;
     public @Nullable String dateOrder;
     public @Nullable String reference;
+    public @Nullable String format;
+    public @Nullable String clusterColumn;
+
+    /** The metrics that are needed beside the ranked one. */
+    public List<String> furtherMetrics = List.of();
+
+    /** The installed plugins, which find a format by its name. */
+    public @Nullable Plugins plugins;
+
+    /** The data formats of those plugins. */
+    public List<InstalledFormat> formats = List.of();
 
     /** The types of sample that the functional takes. */
     public Set<SampleType> types = Set.of(SampleType.NUMBER);
@@ -40,6 +53,12 @@ public final class ReadSettings {
 
     /** The arms that the measurements are of, if the user named them. */
     public List<String> arms = List.of();
+
+    /** Uses the data formats of these plugins. */
+    public void use(Plugins installed) {
+        plugins = installed;
+        formats = InstalledFormat.of(installed.installed());
+    }
 
     boolean takes(SampleType type) {
         return types.contains(type);
@@ -54,11 +73,17 @@ public final class ReadSettings {
     }
 
     /** Returns whether the user has said which columns to read. */
-    boolean namesColumns() {
+    public boolean namesColumns() {
         return !columns.isEmpty() || !exclude.isEmpty() || armColumn != null || valueColumn != null || target != null;
     }
 
-    NumberParser.@Nullable Mark decimalMark() {
+    /** Returns whether the user has asked for a layout that only a plain table can have. */
+    public boolean describesLayout() {
+        return prices || target != null || counts != null;
+    }
+
+    /** Returns the user's choice of decimal mark, if any. */
+    public NumberParser.@Nullable Mark decimalMark() {
         if (decimal == null) {
             return null;
         }

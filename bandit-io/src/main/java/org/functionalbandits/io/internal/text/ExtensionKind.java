@@ -18,7 +18,8 @@ public enum ExtensionKind {
     BOUNDS("bounds", "Q-bounds, for setting `bound`", BanditPlugin::bounds),
     SCHEDULES("schedules", "Schedules, for setting `schedule`", BanditPlugin::schedules),
     ARM_SOURCES("armSources", "Kinds of arm, for setting `arm` NAME=ARM", BanditPlugin::armSources),
-    BACKENDS("backends", "Backends, for setting `backend`", BanditPlugin::backends);
+    BACKENDS("backends", "Backends, for setting `backend`", BanditPlugin::backends),
+    DATA_FORMATS("dataFormats", "Data formats, for setting `format`", BanditPlugin::dataFormats);
 
     private final String key;
     private final String title;

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.functionalbandits.Plugins;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
@@ -22,6 +23,8 @@ final class TestFiles {
     static final Purpose SYMBOLS = taking(SampleType.SYMBOL);
     static final Purpose PAIRS =
             taking(Arrays.stream(SampleType.values()).filter(SampleType::isPair).toArray(SampleType[]::new));
+
+    private static final Plugins PLUGINS = Plugins.load();
 
     private TestFiles() {}
 
@@ -39,6 +42,7 @@ final class TestFiles {
         settings.reference = purpose.reference.orElse(null);
         settings.measurements = purpose.measurements;
         settings.arms = purpose.arms;
+        settings.use(PLUGINS);
         for (Iterator<String> words = List.of(flags).iterator(); words.hasNext(); ) {
             String flag = words.next();
             switch (flag) {
@@ -55,6 +59,7 @@ final class TestFiles {
                 case "--header" -> settings.header = words.next();
                 case "--decimal" -> settings.decimal = words.next();
                 case "--date-order" -> settings.dateOrder = words.next();
+                case "--format" -> settings.format = words.next();
                 case "--prices" -> settings.prices = true;
                 case "--where" -> {
                     String[] sides = words.next().split("=", 2);

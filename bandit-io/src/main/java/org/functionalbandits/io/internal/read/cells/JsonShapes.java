@@ -23,6 +23,10 @@ final class JsonShapes {
         if (document.containsKey("arm") && !lists.containsKey("arm") && !objects.containsKey("arm")) {
             return Stream.of(document);
         }
+        if (objects.size() < document.size() && objects.values().stream().anyMatch(JsonShapes::holdsResultsByName)) {
+            // The lists beside such results are more likely their settings than samples.
+            return Stream.of(document);
+        }
         if (!lists.isEmpty()) {
             return ofLists(lists, messages);
         }
@@ -34,7 +38,29 @@ final class JsonShapes {
         if (!holders.isEmpty()) {
             return labelled(holders, "arm");
         }
-        return objects.size() < document.size() ? Stream.of(document) : ofObjects(objects);
+        return objects.size() < document.size() || !shareRows(objects) ? Stream.of(document) : ofObjects(objects);
+    }
+
+    /** {"a": {"mean": 1}, "b": {"mean": 2}}: several objects with the same fields, of which some are numbers and none lists. */
+    private static boolean holdsResultsByName(Object object) {
+        List<Map<String, Object>> results = JsonTrees.fields(object).values().stream()
+                .map(JsonTrees::fields)
+                .toList();
+        return results.size() > 1
+                && results.stream()
+                        .allMatch(
+                                result -> result.keySet().equals(results.get(0).keySet())
+                                        && result.values().stream().anyMatch(JsonTrees::isNumber)
+                                        && result.values().stream().noneMatch(List.class::isInstance));
+    }
+
+    /** The columns of a table have rows in common, or numbered ones; "config" and "totals" have neither. */
+    private static boolean shareRows(Map<String, Object> objects) {
+        List<Set<String>> keys = objects.values().stream()
+                .map(object -> JsonTrees.fields(object).keySet())
+                .toList();
+        return isIndex(objects.keySet())
+                || keys.stream().allMatch(own -> isIndex(own) || !Collections.disjoint(own, keys.get(0)));
     }
 
     /** Returns a record of the cells, under these names or under their positions. */

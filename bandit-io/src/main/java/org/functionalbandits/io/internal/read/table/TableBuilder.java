@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.functionalbandits.io.internal.read.cells.NumberParser;
@@ -25,6 +26,7 @@ public final class TableBuilder {
     /** The cell that each condition tests; one past any row's end until its column has turned up. */
     private final int[] tested;
 
+    private @Nullable Consumer<Row> diverted;
     private int rows;
     private long filtered;
 
@@ -45,6 +47,11 @@ public final class TableBuilder {
         this.messages = messages;
         this.tested = new int[conditions.size()];
         Arrays.fill(tested, Integer.MAX_VALUE);
+    }
+
+    /** Passes each row from now on to an action, and does not keep it. */
+    void divertRows(Consumer<Row> action) {
+        diverted = action;
     }
 
     /** Adds a column, which is blank in the rows so far, and returns its position. */
@@ -81,6 +88,11 @@ public final class TableBuilder {
     }
 
     void add(Row row) {
+        if (diverted != null) {
+            diverted.accept(row);
+            rows = 1;
+            return;
+        }
         boolean wanted = true;
         for (int i = 0; i < tested.length; i++) {
             wanted &= conditions.get(i).test(row.text(tested[i]));

@@ -1,0 +1,132 @@
+package org.functionalbandits.io.internal.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.format.Metric;
+import org.functionalbandits.io.internal.read.format.BenchmarkFile;
+import org.functionalbandits.io.internal.read.format.BenchmarkNames;
+import org.functionalbandits.io.internal.read.format.FormatInput;
+import org.functionalbandits.io.internal.read.format.FormatReader;
+import org.functionalbandits.io.internal.read.format.RecordedBenchmark;
+import org.functionalbandits.io.internal.read.format.Series;
+import org.functionalbandits.io.internal.read.format.UnitConversion;
+import org.functionalbandits.io.internal.read.text.FileMessages;
+import org.functionalbandits.io.internal.text.SafeText;
+
+/** Makes arms of the benchmarks that a data format found: picked, named, and all in one unit. */
+final class BenchmarkArms {
+    private final BenchmarkFile file;
+    private final ReadContext context;
+    private final FileMessages messages;
+    private final Map<String, RecordedBenchmark> picked = new LinkedHashMap<>();
+
+    private BenchmarkArms(BenchmarkFile file, ReadContext context) {
+        this.file = file;
+        this.context = context;
+        this.messages = context.messages();
+        List<String> names = BenchmarkNames.of(file.benchmarks());
+        for (int index : context.armFilter().pick("arm", names)) {
+            picked.put(names.get(index), file.benchmarks().get(index));
+        }
+    }
+
+    /** Returns the arms of a file that is in an installed format, or nothing if it is a plain table. */
+    static Optional<ParsedArms> read(FormatInput input, ReadContext context) throws IOException {
+        return new FormatReader(input, context.settings(), context.messages())
+                .read(context.conditions())
+                .map(file -> new BenchmarkArms(file, context).arms());
+    }
+
+    private ParsedArms arms() {
+        if (picked.isEmpty()) {
+            return ParsedArms.NOTHING;
+        }
+        Metric metric = commonMetric(file.ranked());
+        warnOfModes();
+        List<DataArm> arms = new ArrayList<>();
+        picked.forEach((name, benchmark) -> arms.add(arm(name, benchmark, metric)));
+        long missing = series(file.ranked()).mapToLong(Series::missing).sum();
+        if (missing > 0) {
+            messages.leftOut(FileMessages.count(missing, "missing value"));
+        }
+        long samples = series(file.ranked()).mapToLong(Series::total).sum();
+        return ParsedArms.of(description(metric), FileMessages.count(samples, file.sampleWord()), arms)
+                .measuring(new SampleFacts(isCost(metric), metric.unit()));
+    }
+
+    private DataArm arm(String name, RecordedBenchmark benchmark, Metric metric) {
+        Optional<Series> series = benchmark.series(metric.name());
+        double[] values = series.map(samples -> samples.values(metric.unit())).orElse(new double[0]);
+        return new DataArm(
+                name,
+                context.symbols().adapt(values, context.settings()),
+                series.flatMap(Series::counts),
+                benchmark.failures());
+    }
+
+    private static boolean isCost(Metric metric) {
+        return metric.direction().equals(Optional.of(Direction.LOWEST));
+    }
+
+    private Stream<Series> series(String metric) {
+        return picked.values().stream().flatMap(benchmark -> benchmark.series(metric).stream());
+    }
+
+    /** Returns a metric as the first benchmark has it, if all the others can be converted to its unit. */
+    private Metric commonMetric(String name) {
+        Metric first = series(name).map(Series::metric).findFirst().orElse(Metric.of(name, ""));
+        List<String> units =
+                series(name).map(series -> series.metric().unit()).distinct().toList();
+        if (!units.stream().allMatch(unit -> UnitConversion.isPossible(unit, first.unit()))) {
+            List<String> modes = modes();
+            throw messages.error(SafeText.line(
+                    "its results are in " + FileMessages.few(units) + ", which cannot be ranked together. Pick one"
+                            + (modes.size() > 1
+                                    ? " mode of " + FileMessages.few(modes) + ", as in " + firstMode()
+                                    : ", as in setting `where` unit=" + first.unit())
+                            + "."));
+        }
+        return first;
+    }
+
+    private void warnOfModes() {
+        List<String> modes = modes();
+        if (modes.size() > 1) {
+            messages.warn(SafeText.line("The results mix the modes " + FileMessages.few(modes)
+                    + ", which measure in different ways. " + firstMode() + " picks one."));
+        }
+    }
+
+    private List<String> modes() {
+        return picked.values().stream().map(BenchmarkArms::mode).distinct().toList();
+    }
+
+    private String firstMode() {
+        RecordedBenchmark first = picked.values().iterator().next();
+        return "setting `where` " + first.modeKey() + "=" + mode(first);
+    }
+
+    private static String mode(RecordedBenchmark benchmark) {
+        return benchmark.parameters().getOrDefault(benchmark.modeKey(), "");
+    }
+
+    /** The usual metric goes without saying, and so do seconds. */
+    private String description(Metric metric) {
+        String quoted = FileMessages.quote(metric.name());
+        if (file.nameColumn().isPresent()) {
+            return file.source() + ", " + quoted + " by "
+                    + FileMessages.quote(file.nameColumn().get());
+        }
+        boolean usual = context.settings().valueColumn == null;
+        boolean plain = metric.unit().isEmpty()
+                || metric.unit().equals("s")
+                || (!usual && metric.unit().equals(metric.name()));
+        return file.source() + (usual ? "" : ", " + quoted) + (plain ? "" : " in " + SafeText.line(metric.unit()));
+    }
+}
