@@ -53,13 +53,13 @@
     <dependency>
       <groupId>org.functionalbandits</groupId>
       <artifactId>estimators-risk</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.functionalbandits</groupId>
       <artifactId>estimators-info</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

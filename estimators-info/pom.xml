@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>estimators-info</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Entropies, divergence and mutual information, with their Q-bounds.</description>
 
   <properties>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>estimators-risk</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Mean, quantiles and risk measures, with their Q-bounds.</description>
 
   <properties>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>backend-spark</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Carries out pulls and simulated runs on Apache Spark.</description>
 
   <properties>

@@ -68,6 +68,8 @@ public interface Functional extends Extension {
     /**
      * Returns the arguments that a shorthand stands for, or nothing if it is not one of this functional's. The
      * quantile turns {@code p99} into {@code p=0.99}. Asked only about names that no functional has declared.
+     *
+     * @throws InputException if the shorthand is ambiguous; the user sees it unless another functional takes the name
      */
     default Optional<Arguments> expand(String shorthand) {
         return Optional.empty();
@@ -93,6 +95,16 @@ public interface Functional extends Extension {
      */
     default Optional<Interval> tail(Context context) {
         return Optional.empty();
+    }
+
+    /**
+     * Returns the interval that its true value lies in on every distribution: 0 to infinity for an entropy, say.
+     * Confidence intervals are cut to it. An estimate is not, and may lie outside.
+     *
+     * @since 1.1
+     */
+    default Interval possibleValues(Context context) {
+        return Interval.UNBOUNDED;
     }
 
     /** Returns the unit of its values, given the unit of the samples. The empty string stands for none. */

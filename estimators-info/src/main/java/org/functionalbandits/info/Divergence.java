@@ -8,6 +8,7 @@ import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.Distribution;
 import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
 
 /** The Kullback-Leibler divergence of an arm p from the reference r: the mean, under p, of log(p / r). */
@@ -39,6 +40,11 @@ final class Divergence implements InformationFunctional {
     @Override
     public boolean needsReference() {
         return true;
+    }
+
+    @Override
+    public Interval possibleValues(Context context) {
+        return NOT_NEGATIVE;
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Distribution;
 import org.functionalbandits.api.EstimatorFactory;
+import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
 
 /** Shannon's entropy of symbols: −Σ p log p. */
@@ -24,6 +25,11 @@ final class Entropy implements InformationFunctional {
                 EstimatorFactory.of(ID, MillerMadowEntropy.DECLARATION, symbols, MillerMadowEntropy::new),
                 EstimatorFactory.of(ID, PlugInEntropy.DECLARATION, symbols, context -> new PlugInEntropy(context, 1)),
                 EstimatorFactory.of(ID, MatchLengthEntropy.DECLARATION, symbols, MatchLengthEntropy::new));
+    }
+
+    @Override
+    public Interval possibleValues(Context context) {
+        return NOT_NEGATIVE;
     }
 
     @Override

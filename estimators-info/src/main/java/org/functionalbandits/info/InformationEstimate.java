@@ -12,9 +12,19 @@ import java.util.stream.Stream;
  */
 record InformationEstimate(
         double value, double variance, double skewness, double bias, double degreesOfFreedom, List<String> warnings) {
+    /** The Cornish-Fisher term (2z² + 1)/6 at z = 2.24, which is one end of one of two 95% intervals. */
+    private static final double STANDARD_ERRORS_PER_SKEW = 1.84;
+
     /** Returns an estimate whose interval is unbounded. */
     static InformationEstimate unbounded(double value, String warning) {
         return new InformationEstimate(value, 1, 0, 0, 0, List.of(warning));
+    }
+
+    /** Returns this for a true value that may lie further above it. Skew is what widens only that end of an interval. */
+    InformationEstimate withRoomAbove(double nats) {
+        double skew = skewness + nats / (STANDARD_ERRORS_PER_SKEW * Math.sqrt(variance));
+        return new InformationEstimate(
+                value, variance, skew, bias, Double.isInfinite(nats) ? 0 : degreesOfFreedom, warnings);
     }
 
     InformationEstimate withWarningIf(boolean applies, String warning) {

@@ -5,12 +5,15 @@ import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.Distribution;
 import org.functionalbandits.api.Functional;
+import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Parameter;
 
 /** A functional whose value is an amount of information. It is worked out in nats, and reported in the user's base. */
 interface InformationFunctional extends Functional {
     Parameter BASE =
             Parameter.choice("base", "2 for bits, or e for nats", "2", "e").withDefault("2");
+
+    Interval NOT_NEGATIVE = new Interval(0, Double.POSITIVE_INFINITY);
 
     /** Returns how many nats make one unit of the result. */
     static double natsPerUnit(Context context) {

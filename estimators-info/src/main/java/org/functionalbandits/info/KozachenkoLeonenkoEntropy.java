@@ -12,19 +12,20 @@ final class KozachenkoLeonenkoEntropy extends NeighbourEstimator {
     }
 
     @Override
-    InformationEstimate evaluate(Samples samples, SplittableRandom random) {
+    Evaluation evaluate(Samples samples, SplittableRandom random) {
         Points points = Points.of(samples);
         boolean repeats = points.hasRepeats();
-
-        TermMoments terms = TermMoments.of(logNeighbourVolumes(repeats ? points.dithered(random) : points));
+        double[] logs = logNeighbourVolumes(repeats ? points.dithered(random) : points);
+        TermMoments terms = TermMoments.of(logs);
         int n = points.size();
 
-        return terms.toEstimate(
+        InformationEstimate estimate = terms.toEstimate(
                         digamma(n) - digamma(k) + terms.mean(),
                         sharedVariance(terms),
                         smoothingBias(n, points.dimension()),
                         (double) n / k - 1,
                         List.of())
                 .withWarningIf(repeats, REPEATS);
+        return new Evaluation(estimate, logs);
     }
 }

@@ -17,7 +17,7 @@ final class KraskovInformation extends NeighbourEstimator {
     }
 
     @Override
-    InformationEstimate evaluate(Samples samples, SplittableRandom random) {
+    Evaluation evaluate(Samples samples, SplittableRandom random) {
         Points first = Points.of(samples.first()).standardized();
         Points second = Points.of(samples.second()).standardized();
         int n = samples.size();
@@ -30,8 +30,10 @@ final class KraskovInformation extends NeighbourEstimator {
                         secondRepeats ? second.dithered(random) : second);
         TermMoments summary = TermMoments.of(terms);
         double bias = Math.abs(summary.mean()) * smoothingBias(n, samples.dimension());
-        return summary.toEstimate(summary.mean(), sharedVariance(summary), bias, (double) n / k - 1, List.of())
+        InformationEstimate estimate = summary.toEstimate(
+                        summary.mean(), sharedVariance(summary), bias, (double) n / k - 1, List.of())
                 .withWarningIf(firstRepeats || secondRepeats, REPEATS);
+        return new Evaluation(estimate, terms);
     }
 
     private double[] terms(Points first, Points second) {

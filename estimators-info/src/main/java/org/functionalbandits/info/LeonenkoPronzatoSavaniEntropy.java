@@ -31,10 +31,9 @@ final class LeonenkoPronzatoSavaniEntropy extends NeighbourEstimator {
     }
 
     @Override
-    InformationEstimate evaluate(Samples samples, SplittableRandom random) {
+    Evaluation evaluate(Samples samples, SplittableRandom random) {
         Points points = Points.of(samples);
         boolean repeats = points.hasRepeats();
-
         double[] logs = logNeighbourVolumes(repeats ? points.dithered(random) : points);
         double largest = Arrays.stream(logs).map(log -> power * log).max().orElseThrow();
         double[] powers =
@@ -43,20 +42,25 @@ final class LeonenkoPronzatoSavaniEntropy extends NeighbourEstimator {
         double mean = Arrays.stream(powers).sum() / n;
         double value =
                 Math.log(n - 1.0) + (Gamma.logGamma(k) - Gamma.logGamma(k + power) + largest + Math.log(mean)) / power;
-        TermMoments terms = TermMoments.of(
-                Arrays.stream(powers).map(each -> (each / mean - 1) / power).toArray());
+        double[] influence =
+                Arrays.stream(powers).map(each -> (each / mean - 1) / power).toArray();
+        TermMoments terms = TermMoments.of(influence);
         // A few large terms can carry the mean: Kish's effective number of them limits the degrees of freedom.
         double effective = n / (1 + terms.variance() * power * power);
-        // Below order 1 the tails count for more, and the samples reach only so far into them.
-        double bias = smoothingBias(n, points.dimension()) + (power > 0 ? 4 * k * power / (mean * n) : 0);
+        // Below order 1 the tails count for more, and the samples reach only so far into them. More lies beyond
+        // their reach with each dimension. Both factors were fitted by simulation, on normal arms.
+        double beyondReach = power > 0 ? 4 * k * power / (mean * n) : 0;
+        double bias = smoothingBias(n, points.dimension()) + beyondReach;
         // Above order 1 the large terms come from close pairs, so each comes twice. The factor was
         // fitted by simulation at order 2.
         double further = sharedVariance(terms) + Math.max(0, -power) * 1.5 * terms.variance() / n;
-        return terms.toEstimate(value, further, bias, effective / k - 1, List.of())
+        InformationEstimate estimate = terms.toEstimate(value, further, bias, effective / k - 1, List.of())
+                .withRoomAbove(beyondReach * (points.dimension() - 1) * power / (1 - power))
                 .withWarningIf(repeats, REPEATS)
                 .withWarningIf(
                         k < steadyK(),
                         "At this order the estimate is erratic with so few neighbours. Use setting `estimator` knn:k="
                                 + steadyK() + " or more.");
+        return new Evaluation(estimate, influence);
     }
 }

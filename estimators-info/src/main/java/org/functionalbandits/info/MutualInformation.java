@@ -9,6 +9,7 @@ import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Distribution;
 import org.functionalbandits.api.Estimator;
 import org.functionalbandits.api.EstimatorFactory;
+import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
 
 /** How much one side of a pair tells about the other. */
@@ -22,15 +23,13 @@ final class MutualInformation implements InformationFunctional {
 
     @Override
     public List<EstimatorFactory> estimators() {
+        Set<SampleType> symbols = Set.of(SampleType.SYMBOL_AND_SYMBOL);
         Set<SampleType> withNumbers = Stream.of(SampleType.values())
                 .filter(type -> type.isPair() && type != SampleType.SYMBOL_AND_SYMBOL)
                 .collect(Collectors.toSet());
         return List.of(
-                EstimatorFactory.of(
-                        ID,
-                        PlugInEntropy.DECLARATION,
-                        Set.of(SampleType.SYMBOL_AND_SYMBOL),
-                        PlugInMutualInformation::new),
+                EstimatorFactory.of(ID, PlugInEntropy.DECLARATION, symbols, PlugInMutualInformation::new),
+                EstimatorFactory.of(ID, PlugInMutualInformation.ADJUSTED, symbols, PlugInMutualInformation::new),
                 EstimatorFactory.of(ID, NeighbourEstimator.DECLARATION, withNumbers, MutualInformation::neighbours));
     }
 
@@ -39,6 +38,11 @@ final class MutualInformation implements InformationFunctional {
         return type.first() == SampleType.SYMBOL || type.second() == SampleType.SYMBOL
                 ? new RossInformation(context)
                 : new KraskovInformation(context);
+    }
+
+    @Override
+    public Interval possibleValues(Context context) {
+        return NOT_NEGATIVE;
     }
 
     @Override

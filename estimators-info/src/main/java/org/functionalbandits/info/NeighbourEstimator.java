@@ -1,9 +1,11 @@
 package org.functionalbandits.info;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Direction;
@@ -44,13 +46,17 @@ abstract class NeighbourEstimator extends InformationEstimator {
         this.worst = context.direction() == Direction.HIGHEST ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
 
+    /** An estimate, and each sample's influence on it in nats, which need not be centred. */
+    @SuppressWarnings("ArrayRecordComponent") // It is only read, and never compared.
+    record Evaluation(InformationEstimate estimate, double[] influence) {}
+
     /** Returns the estimator {@code knn} of a functional of numbers or vectors. */
     static EstimatorFactory factory(String functional, Function<Context, Estimator> create) {
         return EstimatorFactory.of(functional, DECLARATION, POINTS, create);
     }
 
     /** Estimates from at least the minimum of finite samples. The random numbers are the same at every look. */
-    abstract InformationEstimate evaluate(Samples samples, SplittableRandom random);
+    abstract Evaluation evaluate(Samples samples, SplittableRandom random);
 
     @Override
     public int minimumSamples() {
@@ -64,24 +70,43 @@ abstract class NeighbourEstimator extends InformationEstimator {
 
     @Override
     final ArmState newState() {
-        return keepingAll(type, samples -> {
-            Samples finite = finite(samples);
-            return finite.size() < minimumSamples()
-                    ? InformationEstimate.unbounded(worst, INFINITE)
-                    : evaluate(finite, new SplittableRandom(seed).split())
-                            .withWarningIf(finite.size() < samples.size(), INFINITE);
-        });
+        return keepingAll(type, samples -> evaluateFinite(samples).estimate());
     }
 
-    static Samples finite(Samples samples) {
-        int[] kept = new int[samples.size()];
-        int count = 0;
-        for (int i = 0; i < kept.length; i++) {
-            if (isFinite(samples, i)) {
-                kept[count++] = i;
-            }
+    @Override
+    public final Optional<double[]> influence(Samples samples) {
+        double[] influence = evaluateFinite(samples).influence();
+        return centred(influence.length, i -> influence[i]);
+    }
+
+    private Evaluation evaluateFinite(Samples samples) {
+        int[] kept = finitePositions(samples);
+        if (kept.length < minimumSamples()) {
+            return new Evaluation(InformationEstimate.unbounded(worst, INFINITE), new double[samples.size()]);
         }
-        return count == kept.length ? samples : samples.select(Arrays.copyOf(kept, count));
+        SplittableRandom random = new SplittableRandom(seed).split();
+        if (kept.length == samples.size()) {
+            return evaluate(samples, random);
+        }
+        Evaluation finite = evaluate(samples.select(kept), random);
+        return new Evaluation(
+                finite.estimate().withWarningIf(true, INFINITE), spreadOver(finite.influence(), kept, samples.size()));
+    }
+
+    /** Returns the influence of all the samples on a mean of terms that only those at some positions have. */
+    static double[] spreadOver(double[] terms, int[] positions, int size) {
+        double mean = Arrays.stream(terms).sum() / terms.length;
+        double[] influence = new double[size];
+        for (int i = 0; i < terms.length; i++) {
+            influence[positions[i]] = (terms[i] - mean) * size / terms.length;
+        }
+        return influence;
+    }
+
+    static int[] finitePositions(Samples samples) {
+        return IntStream.range(0, samples.size())
+                .filter(i -> isFinite(samples, i))
+                .toArray();
     }
 
     private static boolean isFinite(Samples samples, int index) {

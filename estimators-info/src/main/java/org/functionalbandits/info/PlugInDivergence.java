@@ -1,9 +1,11 @@
 package org.functionalbandits.info;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Parameter;
+import org.functionalbandits.api.Samples;
 
 /**
  * The divergence of the observed frequencies from the reference's. Smoothing adds a count to the reference for each
@@ -29,6 +31,17 @@ final class PlugInDivergence extends InformationEstimator {
     @Override
     ArmState newState() {
         return SymbolCounts.state(this::evaluate);
+    }
+
+    /** The reference's total is the same in every term, so centring takes it out. */
+    @Override
+    public Optional<double[]> influence(Samples samples) {
+        SymbolCounts arm = SymbolCounts.of(samples);
+        boolean infinite = Double.isInfinite(evaluate(arm).value());
+        return centred(samples.size(), i -> {
+            int symbol = samples.symbol(i);
+            return infinite ? 0 : Math.log(arm.countOf(symbol) / (reference.countOf(symbol) + smoothing));
+        });
     }
 
     private InformationEstimate evaluate(SymbolCounts arm) {

@@ -64,13 +64,21 @@ class PlugInEntropy extends InformationEstimator {
             secondOrder = Math.pow(RenyiEntropy.of(new double[] {1 / (n + 1), n / (n + 1)}, order), 2);
         }
         UnseenSymbols unseen = UnseenSymbols.of(counter);
-        double unseenBias = unseen.singletons() == 0 ? 0 : unseen.bias() * Math.exp(logWeight(1 / n, entropy));
+        double weight = Math.exp(logWeight(1 / n, entropy));
+        double unseenBias = unseen.bias() * weight;
+        // Below order 1, rarer symbols count for ever more. The factor 1/q² was fitted by simulation, on Zipf's law.
+        double rarerStill = unseenBias == 0 ? 0 : unseenBias * Math.max(0, 1 / (order * order) - 1);
         return TermMoments.of(influence, i -> shares[i] * n)
                 .toEstimate(
                         entropy + correction(freedom / (2 * n)),
                         secondOrder,
                         bias - correction(bias) + unseenBias,
                         unseen.degreesOfFreedom(),
-                        unseen.warnings());
+                        unseen.warnings())
+                .withRoomAbove(unseen.longTailBias() * weight + rarerStill)
+                .withWarningIf(
+                        order <= 0.5 && unseen.singletons() > 0,
+                        "At this order rare symbols count for much, and new ones are still turning up, so the estimate may be far"
+                                + " too low. Use more samples, or a higher order.");
     }
 }

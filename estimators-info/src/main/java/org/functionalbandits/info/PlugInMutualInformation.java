@@ -3,13 +3,28 @@ package org.functionalbandits.info;
 import java.util.Arrays;
 import java.util.Optional;
 import org.functionalbandits.api.Context;
+import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Samples;
 import org.jspecify.annotations.Nullable;
 
-/** The mutual information of the observed frequencies of pairs of symbols. It is too high on average. */
+/**
+ * The mutual information of the observed frequencies of pairs of symbols. It is too high on average, by up to what
+ * shuffled labels would score. The estimator {@code adjusted} takes that off, and so can be slightly negative.
+ */
 final class PlugInMutualInformation extends InformationEstimator {
+    static final Declaration ADJUSTED = Declaration.of("adjusted", "plug-in, less what shuffled labels would score");
+
+    /** From this many degrees of freedom, the mean of a χ² is at least two of its standard deviations. */
+    private static final int MANY_DEGREES = 8;
+
+    /** If shuffled labels would score more than this share of the estimate, it draws a warning. It is a rule of thumb. */
+    private static final double WORRYING_SHARE = 0.25;
+
+    private final boolean adjusted;
+
     PlugInMutualInformation(Context context) {
         super(context);
+        this.adjusted = context.estimator().id().equals(ADJUSTED.id());
     }
 
     @Override
@@ -29,7 +44,7 @@ final class PlugInMutualInformation extends InformationEstimator {
                 | pairs.second().symbol(index);
     }
 
-    private static final class ContingencyTable implements ArmState {
+    private final class ContingencyTable implements ArmState {
         private final SymbolCounts rows = new SymbolCounts();
         private final SymbolCounts columns = new SymbolCounts();
         private final SymbolCounts cells = new SymbolCounts();
@@ -59,12 +74,27 @@ final class PlugInMutualInformation extends InformationEstimator {
             // Near independence the influence vanishes, and the estimate is χ²/2n.
             double freedom = Math.min(n, (rows.size() - 1.0) * (columns.size() - 1));
             UnseenSymbols unseen = UnseenSymbols.of(cells);
+            double plugIn = Math.max(0, summary.mean());
+            double shuffled = ShuffledInformation.of(rows, columns);
             return summary.toEstimate(
-                    Math.max(0, summary.mean()),
-                    Math.max(1, freedom) / (2 * n * n),
-                    freedom / (2 * n) + unseen.bias(),
-                    unseen.degreesOfFreedom(),
-                    unseen.warnings());
+                            adjusted ? plugIn - shuffled : plugIn,
+                            Math.max(1, freedom) / (2 * n * n),
+                            (adjusted ? overcorrection(plugIn, shuffled) : shuffled) + unseen.bias(),
+                            unseen.degreesOfFreedom(),
+                            unseen.warnings())
+                    .withWarningIf(
+                            !adjusted && freedom >= MANY_DEGREES && shuffled > WORRYING_SHARE * plugIn,
+                            "With so many labels, shuffled ones would score much of this mutual information."
+                                    + " Use setting `estimator` adjusted, which takes that off.");
+        }
+
+        /**
+         * The plug-in estimate has all of that bias where the sides are independent, and none of it where one decides
+         * the other. In between, the part wrongly taken off is put in proportion to the information.
+         */
+        private double overcorrection(double plugIn, double shuffled) {
+            double most = Math.min(RenyiEntropy.of(rows.sortedShares(), 1), RenyiEntropy.of(columns.sortedShares(), 1));
+            return plugIn > shuffled ? shuffled * (plugIn - shuffled) / (Math.max(most, plugIn) - shuffled) : 0;
         }
     }
 }

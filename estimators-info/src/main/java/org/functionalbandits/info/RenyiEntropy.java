@@ -6,6 +6,7 @@ import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Distribution;
 import org.functionalbandits.api.EstimatorFactory;
+import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.SampleType;
 
@@ -49,6 +50,11 @@ final class RenyiEntropy implements InformationFunctional {
                 PlugInEntropy.DECLARATION,
                 Set.of(SampleType.SYMBOL),
                 context -> new PlugInEntropy(context, context.functional().number("order"))));
+    }
+
+    @Override
+    public Interval possibleValues(Context context) {
+        return NOT_NEGATIVE;
     }
 
     @Override

@@ -9,9 +9,9 @@ import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 
 /**
- * Mutual information between numbers and a label, by Ross's variant of Kraskov's estimator: the mean of ψ(n) − ψ(n_label) +
- * ψ(k) − ψ(m), where m points of any label lie as near as the k-th neighbour with the same label. A label with too few
- * samples uses a smaller k, and one with a single sample is left out.
+ * Mutual information between numbers and a label, by Ross's variant of Kraskov's estimator: the mean of
+ * ψ(n) − ψ(n_label) + ψ(k) − ψ(m), where m points of any label lie as near as the k-th neighbour with the same label.
+ * A label with too few samples uses a smaller k, and one with a single sample is left out.
  */
 final class RossInformation extends NeighbourEstimator {
     private static final String LONE_LABELS =
@@ -22,7 +22,7 @@ final class RossInformation extends NeighbourEstimator {
     }
 
     @Override
-    InformationEstimate evaluate(Samples all, SplittableRandom random) {
+    Evaluation evaluate(Samples all, SplittableRandom random) {
         boolean labelFirst = all.first().type() == SampleType.SYMBOL;
         Samples allLabels = labelFirst ? all.first() : all.second();
         SymbolCounts seen = SymbolCounts.of(allLabels);
@@ -30,23 +30,24 @@ final class RossInformation extends NeighbourEstimator {
                 .filter(i -> seen.countOf(allLabels.symbol(i)) > 1)
                 .toArray();
         if (kept.length == 0) {
-            return InformationEstimate.unbounded(0, LONE_LABELS);
+            return new Evaluation(InformationEstimate.unbounded(0, LONE_LABELS), new double[all.size()]);
         }
         Points points =
                 Points.of(labelFirst ? all.second() : all.first()).select(kept).standardized();
         boolean repeats = points.hasRepeats();
         int n = kept.length;
         List<int[]> groups = groups(allLabels.select(kept));
-        TermMoments summary = TermMoments.of(
-                points.largestMagnitude() == 0
-                        ? new double[n]
-                        : terms(repeats ? points.dithered(random) : points, groups));
+        double[] terms = points.largestMagnitude() == 0
+                ? new double[n]
+                : terms(repeats ? points.dithered(random) : points, groups);
+        TermMoments summary = TermMoments.of(terms);
         double bias = Math.abs(summary.mean()) * smoothingBias(n / groups.size(), points.dimension());
         // Neighbours share distances, which adds variance. The factors were fitted by simulation.
-        return summary.toEstimate(
+        InformationEstimate estimate = summary.toEstimate(
                         summary.mean(), (0.5 * summary.variance() + 0.25 / k) / n, bias, (double) n / k - 1, List.of())
                 .withWarningIf(repeats, REPEATS)
                 .withWarningIf(n < all.size(), LONE_LABELS);
+        return new Evaluation(estimate, spreadOver(terms, kept, all.size()));
     }
 
     /** Returns the positions of each label's samples. */

@@ -2,6 +2,7 @@ package org.functionalbandits.info;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.InputException;
@@ -40,7 +41,7 @@ final class SricharanRaichHeroEntropy extends NeighbourEstimator {
     }
 
     @Override
-    InformationEstimate evaluate(Samples samples, SplittableRandom random) {
+    Evaluation evaluate(Samples samples, SplittableRandom random) {
         Points given = Points.of(samples);
         boolean repeats = given.hasRepeats();
         Points points = repeats ? given.dithered(random) : given;
@@ -48,15 +49,18 @@ final class SricharanRaichHeroEntropy extends NeighbourEstimator {
         int rest = points.size() - m;
         double[] radii = new KdTree(points.slice(0, m), points.largestMagnitude())
                 .distancesFrom(points.slice(m, points.size()), k);
-        TermMoments terms = TermMoments.of(logBallVolumes(radii, points.dimension()));
+        double[] logs = logBallVolumes(radii, points.dimension());
+        TermMoments terms = TermMoments.of(logs);
         // All the terms share the M samples, whose noise no number of further samples averages away. Its factor
         // was fitted by simulation.
-        return terms.toEstimate(
+        InformationEstimate estimate = terms.toEstimate(
                         Math.log(m) - digamma(k) + terms.mean(),
                         (1.0 / k + 0.25 * terms.variance()) / m,
                         smoothingBias(m, points.dimension()),
                         Math.min(rest, (double) m / k) - 1,
                         List.of())
                 .withWarningIf(repeats, REPEATS);
+        return new Evaluation(
+                estimate, spreadOver(logs, IntStream.range(m, m + rest).toArray(), m + rest));
     }
 }

@@ -25,6 +25,14 @@ record UnseenSymbols(double singletons, double doubles, double samples) {
         return singletons / samples * (1 + 2 * Math.log1p(singletons / (2 * doubles + 1)));
     }
 
+    /**
+     * Returns a further allowance for a long tail of rare symbols, which shows as over twice as many singletons as
+     * doubles. It grows with the singletons' Poisson noise, by a factor fitted by simulation on Zipf's law.
+     */
+    double longTailBias() {
+        return 6 * Math.sqrt(singletons) / samples * Math.max(0, Math.log(singletons / (2 * doubles + 1)));
+    }
+
     /** Only samples whose symbol recurs say anything about frequencies. */
     double degreesOfFreedom() {
         return samples - singletons - 1;

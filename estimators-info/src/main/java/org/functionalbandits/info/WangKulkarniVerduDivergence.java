@@ -13,12 +13,18 @@ import org.functionalbandits.api.Samples;
  * arm, and ν among the m reference samples. It can be slightly negative.
  */
 final class WangKulkarniVerduDivergence extends NeighbourEstimator {
+    /** The true value may exceed the estimate by this many times the mean excess of the ratios. It was fitted by simulation. */
+    private static final double ROOM_PER_EXCESS = 4;
+
+    /** A larger mean excess, in nats, draws a warning. It is a rule of thumb. */
+    private static final double WORRYING_EXCESS = 0.25;
+
     private final Optional<Points> reference;
     private final boolean referenceHadInfinite;
 
     WangKulkarniVerduDivergence(Context context) {
         super(context);
-        this.reference = context.reference().map(NeighbourEstimator::finite).map(Points::of);
+        this.reference = context.reference().map(given -> Points.of(given.select(finitePositions(given))));
         int usable = reference.map(Points::size).orElse(0);
         this.referenceHadInfinite =
                 usable < context.reference().map(Samples::size).orElse(0);
@@ -29,7 +35,7 @@ final class WangKulkarniVerduDivergence extends NeighbourEstimator {
     }
 
     @Override
-    InformationEstimate evaluate(Samples samples, SplittableRandom random) {
+    Evaluation evaluate(Samples samples, SplittableRandom random) {
         Points others = reference.orElseThrow(Divergence::missingReference);
         int dimension = samples.dimension();
         if (others.dimension() != dimension) {
@@ -53,20 +59,24 @@ final class WangKulkarniVerduDivergence extends NeighbourEstimator {
         // sparse.
         double sparseness = Math.min(m, Math.exp(2 * Math.max(0, terms.mean())));
         double further = sharedVariance(terms) + (1.0 / k + sparseness - 1) / m;
-        // A large ratio marks a sample beyond the reference's reach, where the true ratio may be larger still. The
-        // allowance for that was fitted by simulation.
+        // A large ratio marks a sample beyond the reference's reach, where the true ratio may be larger still.
         double reach = Math.log((double) m / k) / 3;
         double beyond = Arrays.stream(logRatios)
                         .map(ratio -> Math.max(0, ratio - reach))
                         .sum()
                 / n;
-        // That error only lowers the estimate, so the allowance is capped: it must not make a far arm look near.
-        double bias =
-                smoothingBias(Math.min(n, m), dimension) + Math.min(2 * beyond, Math.sqrt(Math.abs(terms.mean())) / 2);
-        return terms.toEstimate(terms.mean(), further, bias, (double) Math.min(n, m) / k - 1, List.of())
+        double bias = smoothingBias(Math.min(n, m), dimension);
+        InformationEstimate estimate = terms.toEstimate(
+                        terms.mean(), further, bias, (double) Math.min(n, m) / k - 1, List.of())
+                .withRoomAbove(ROOM_PER_EXCESS * beyond)
+                .withWarningIf(
+                        beyond > WORRYING_EXCESS,
+                        "Many samples lie where the reference has few or none, so the true divergence may be far larger."
+                                + " Use a larger reference.")
                 .withWarningIf(repeats, REPEATS)
                 .withWarningIf(
                         referenceHadInfinite,
                         "Infinite samples of the reference were left out. Replace them by a finite limit to count them.");
+        return new Evaluation(estimate, logRatios);
     }
 }

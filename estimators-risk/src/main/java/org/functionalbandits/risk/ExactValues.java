@@ -16,6 +16,9 @@ final class ExactValues {
     /** The density is followed out to e to this power times the tail's scale, short of where its square overflows. */
     private static final double FARTHEST = 200;
 
+    /** A slower decay than this is rounding, and the integral diverges. */
+    private static final double NO_DECAY = 1e-9;
+
     private ExactValues() {}
 
     static OptionalDouble known(double value) {
@@ -99,20 +102,93 @@ final class ExactValues {
                 logLevel -> Math.exp(logLevel) * quantile(continuous, sign, Math.exp(logLevel)),
                 Math.log(far),
                 Math.log(tail));
-        double beyond = bounded ? 0 : shortfall(continuous, sign, edge, quantile(continuous, sign, 2 * far) - edge);
+        double beyond = bounded ? 0 : shortfall(continuous, sign, far, 1);
         return (body + far * edge - beyond) / tail;
     }
 
-    /** Returns E(edge − sign · x)⁺, by integrating over the logarithm of the distance from the edge. */
-    private static double shortfall(Distribution.Continuous continuous, double sign, double edge, double scale) {
+    /** Returns the chance that a sign times the variable is strictly below a limit. */
+    static double shareBelow(Distribution distribution, double sign, double limit) {
+        if (distribution instanceof Distribution.Discrete discrete) {
+            return Math.min(1, expectation(discrete, value -> sign * value < limit ? 1 : 0));
+        }
+        if (!(distribution instanceof Distribution.Continuous)) {
+            return Double.NaN;
+        }
+        if (quantile(distribution, sign, 0) >= limit) {
+            return 0;
+        }
+        double low = 0;
+        double high = 1;
+        while (high - low > Math.max(ROUNDING * low, Math.ulp(1.0))) {
+            double middle = (low + high) / 2;
+            if (quantile(distribution, sign, middle) < limit) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high == 1 ? 1 : low;
+    }
+
+    /** Returns the expected square of how far a sign times the variable falls short of a target. */
+    static double squaredShortfall(Distribution distribution, double sign, double target) {
+        if (distribution instanceof Distribution.Discrete discrete) {
+            return expectation(discrete, value -> Math.pow(Math.max(0, target - sign * value), 2));
+        }
+        double share = shareBelow(distribution, sign, target);
+        if (share == 0 || !(distribution instanceof Distribution.Continuous continuous)) {
+            return share;
+        }
+        boolean bounded = Double.isFinite(quantile(continuous, sign, 0));
+        double far = share * (bounded ? NEGLIGIBLE_TAIL : FAR_TAIL);
+        double body = Quadrature.integrate(
+                logLevel -> Math.exp(logLevel) * Math.pow(target - quantile(continuous, sign, Math.exp(logLevel)), 2),
+                Math.log(far),
+                Math.log(share));
+        double toEdge = target - quantile(continuous, sign, far);
+        double beyond =
+                bounded ? 0 : 2 * toEdge * shortfall(continuous, sign, far, 1) + shortfall(continuous, sign, far, 2);
+        return body + far * toEdge * toEdge + beyond;
+    }
+
+    /** Returns the expected logarithm of a positive variable. It is integrated over the log odds of the level. */
+    static double meanLogarithm(Distribution distribution) {
+        double lowest = quantile(distribution, 1, 0);
+        if (distribution instanceof Distribution.Discrete discrete && lowest > 0) {
+            return expectation(discrete, Math::log);
+        }
+        if (!(distribution instanceof Distribution.Continuous continuous && lowest >= 0)) {
+            return Double.NaN;
+        }
+        double mean = Quadrature.integrate(
+                logOdds -> {
+                    double level = 1 / (1 + Math.exp(-logOdds));
+                    return level * (1 - level) * Math.log(continuous.quantile(level));
+                },
+                Math.log(NEGLIGIBLE_TAIL),
+                -Math.log(NEGLIGIBLE_TAIL));
+        return Double.isFinite(mean) ? mean : Double.NaN;
+    }
+
+    /**
+     * Returns the mean of a power of (edge − sign · x)⁺, where the edge is the quantile at a level. It integrates over
+     * the logarithm of the distance from the edge.
+     */
+    private static double shortfall(Distribution.Continuous continuous, double sign, double level, int power) {
+        double edge = quantile(continuous, sign, level);
+        double scale = quantile(continuous, sign, 2 * level) - edge;
         DoubleUnaryOperator logIntegrand =
-                logDistance -> 2 * logDistance + continuous.logDensity(sign * (edge - Math.exp(logDistance)));
+                logDistance -> (power + 1) * logDistance + continuous.logDensity(sign * (edge - Math.exp(logDistance)));
         DoubleUnaryOperator integrand = logIntegrand.andThen(Math::exp);
         double middle = Math.log(Math.max(scale, Math.ulp(edge)));
         double end = middle + FARTHEST;
         // A power-law tail decays exponentially on this scale, so what is left is its last value over its rate.
         double last = integrand.applyAsDouble(end);
-        double rest = last > 0 ? last / (logIntegrand.applyAsDouble(end - 1) - logIntegrand.applyAsDouble(end)) : 0;
+        double decay = logIntegrand.applyAsDouble(end - 1) - logIntegrand.applyAsDouble(end);
+        if (last > 0 && decay < NO_DECAY) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double rest = last > 0 ? last / decay : 0;
         return Quadrature.integrate(integrand, middle - 20, middle + 5)
                 + Quadrature.integrate(integrand, middle + 5, end)
                 + rest;

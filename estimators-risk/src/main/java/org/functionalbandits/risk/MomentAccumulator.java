@@ -13,17 +13,26 @@ abstract class MomentAccumulator implements Accumulator {
     }
 
     @Override
-    public final void add(Samples samples) {
+    public void add(Samples samples) {
         moments.add(samples);
+    }
+
+    /** Takes one sample this many times. */
+    void add(double sample, long count) {
+        moments.add(sample, count);
     }
 
     @Override
     public final void addCounted(Samples samples, long[] counts) {
-        moments.addCounted(samples, counts);
+        for (int i = 0; i < samples.size(); i++) {
+            if (counts[i] > 0) {
+                add(samples.number(i), counts[i]);
+            }
+        }
     }
 
     @Override
-    public final List<String> warnings() {
+    public List<String> warnings() {
         return moments.hasInfinite()
                 ? List.of("One infinite sample makes this estimate infinite, whatever the others are."
                         + " A quantile, such as median or p99, can still rank such arms.")

@@ -9,7 +9,7 @@ import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.QBound;
 
-/** The Q-bounds of the mean and of mean-variance. */
+/** The Q-bounds of the mean, of mean-variance and of a share. */
 final class MomentBounds {
     private MomentBounds() {}
 
@@ -40,7 +40,13 @@ final class MomentBounds {
                         MeanVariance.ID,
                         sample,
                         Declaration.of("hoeffding", "the paper's bound, for samples within setting `range`"),
-                        MomentBounds::hoeffdingTwice));
+                        MomentBounds::hoeffdingTwice),
+                BoundFactory.of(
+                        ShareAbove.ID,
+                        sample,
+                        Declaration.of("hoeffding", "for any samples"),
+                        (arguments, context) ->
+                                QBound.of("samples are independent", true, (n, x) -> Math.exp(-2 * n * x * x))));
     }
 
     private static QBound hoeffding(Arguments arguments, Context context) {

@@ -8,6 +8,29 @@ import org.functionalbandits.api.Uncertainty;
  * where z is the standardised sample.
  */
 record MomentInfluence(double linear, double quadratic) {
+    /** It was fitted by simulation, on Student's t and lognormal arms; docs/verdict.md has the coverage. */
+    private static final double HEAVY_TAIL_SKEW = 4;
+
+    /** A sample that shows more skew has met such values, and needs no more room. It was fitted likewise. */
+    private static final double MOST_RAISED_SKEW = 1.2;
+
+    /**
+     * Returns the uncertainty of a function that grows with the variance. Where the tails are heavier than a normal
+     * distribution's, most samples have missed the rare values that carry much of the variance, and so underrate it, its
+     * error and its skew all at once. The skew is raised with the kurtosis, which widens the interval on that side.
+     */
+    Uncertainty uncertaintyWithHeavyTails(Moments moments) {
+        Uncertainty seen = uncertainty(moments);
+        double kurtosis = moments.standardized(4);
+        double heaviness = kurtosis > 3 ? 1 - 3 / kurtosis : 0;
+        double ofVariance = Math.abs(quadratic) / Math.hypot(linear, quadratic);
+        double raised = seen.skewness() * (1 + HEAVY_TAIL_SKEW * heaviness * ofVariance);
+        // A sample's own skewness is at most 1, so the cap never lowers it.
+        return quadratic == 0
+                ? seen
+                : seen.withSkewness(Math.max(-MOST_RAISED_SKEW, Math.min(MOST_RAISED_SKEW, raised)));
+    }
+
     double[] of(Samples samples, Moments moments) {
         double[] influence = new double[samples.size()];
         double mean = moments.mean();

@@ -1,6 +1,7 @@
 package org.functionalbandits.risk;
 
 import org.functionalbandits.api.Samples;
+import org.functionalbandits.api.Uncertainty;
 
 /**
  * The moments of a stream of numbers, in constant memory. It sums powers of the distance from the first sample, which
@@ -78,15 +79,7 @@ final class Moments {
         return true;
     }
 
-    void addCounted(Samples samples, long[] counts) {
-        for (int i = 0; i < samples.size(); i++) {
-            if (counts[i] > 0) {
-                add(samples.number(i), counts[i]);
-            }
-        }
-    }
-
-    private void add(double sample, long count) {
+    void add(double sample, long count) {
         if (Double.isInfinite(sample)) {
             positiveInfinite += sample > 0 ? count : 0;
             negativeInfinite += sample < 0 ? count : 0;
@@ -155,6 +148,14 @@ final class Moments {
     /** Returns the standard deviation with n − 1, or 0 for fewer than two samples. */
     double deviation() {
         return finite < 2 ? 0 : Math.sqrt(squaredDeviations() / (count() - 1)) / scale;
+    }
+
+    /** Returns the uncertainty of the mean. */
+    Uncertainty uncertaintyOfMean() {
+        double root = Math.sqrt(count());
+        return finite < 2
+                ? Uncertainty.UNKNOWN
+                : Uncertainty.of(deviation() / root).withSkewness(standardized(3) / root);
     }
 
     /** Returns the mean squared deviation, with n, in units of a length. */

@@ -1,5 +1,6 @@
 package org.functionalbandits.risk;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +9,7 @@ import org.functionalbandits.api.Context;
 import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
+import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
 
 /** The base of the estimators of a quantile, which differ only in the order statistics that give the estimate. */
@@ -49,6 +51,36 @@ abstract class QuantileEstimator implements StreamingEstimator {
         return new RunningQuantile();
     }
 
+    /**
+     * The influence is (p − 1[x ≤ q]) / f(q), scaled to the standard error. A sample equal to q counts half, so that
+     * repeated values count alike on both sides.
+     */
+    @Override
+    public final Optional<double[]> influence(Samples samples) {
+        double[] influence = new double[samples.size()];
+        if (samples.size() >= 2) {
+            RunningQuantile running = new RunningQuantile();
+            running.add(samples);
+            double quantile = running.samples.at(target.level().rank(samples.size()));
+            double total = 0;
+            for (int i = 0; i < influence.length; i++) {
+                double sample = target.sampleSign() * samples.number(i);
+                influence[i] = sample > quantile ? 1 : sample < quantile ? 0 : 0.5;
+                total += influence[i];
+            }
+            double share = total / influence.length;
+            double gap = running.computeUncertainty().standardError() / rankDeviation(influence.length);
+            double inverseDensity = target.resultSign() * gap * influence.length;
+            Arrays.setAll(
+                    influence, i -> Double.isFinite(inverseDensity) ? (influence[i] - share) * inverseDensity : 0);
+        }
+        return Optional.of(influence);
+    }
+
+    private double rankDeviation(long n) {
+        return Math.sqrt(Math.max((double) n * p * (1 - p), 1 - 1.0 / (double) n));
+    }
+
     private final class RunningQuantile extends RankAccumulator {
         RunningQuantile() {
             super(new RankedSamples(target.sampleSign(), p, p));
@@ -64,7 +96,7 @@ abstract class QuantileEstimator implements StreamingEstimator {
         Uncertainty computeUncertainty() {
             long n = samples.count();
             long rank = target.level().rank(n);
-            double rankDeviation = Math.sqrt(Math.max((double) n * p * (1 - p), 1 - 1.0 / (double) n));
+            double rankDeviation = rankDeviation(n);
             long reach = Math.max(LEAST_SPACING, Math.round(SPACING * rankDeviation));
             long from = Math.max(1, rank - reach);
             long to = Math.min(n, rank + reach);

@@ -6,7 +6,7 @@ import org.functionalbandits.api.BanditPlugin;
 import org.functionalbandits.api.BoundFactory;
 import org.functionalbandits.api.Functional;
 
-/** Provides the mean, quantiles, mean-variance, value at risk, its average, spectral mixtures and the Sharpe ratio. */
+/** Provides the means, the quantiles, and the measures of spread and of risk. */
 public final class RiskPlugin implements BanditPlugin {
     @Override
     public List<Functional> functionals() {
@@ -17,7 +17,11 @@ public final class RiskPlugin implements BanditPlugin {
                 new ValueAtRisk(),
                 new AverageValueAtRisk(),
                 new SpectralRisk(),
-                new SharpeRatio());
+                new SharpeRatio(),
+                new SortinoRatio(),
+                new StandardDeviation(),
+                new GeometricMean(),
+                new ShareAbove());
     }
 
     @Override

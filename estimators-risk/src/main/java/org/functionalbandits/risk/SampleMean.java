@@ -48,11 +48,7 @@ final class SampleMean implements StreamingEstimator {
 
         @Override
         public Optional<Uncertainty> uncertainty() {
-            if (moments.count() < 2) {
-                return Optional.of(Uncertainty.UNKNOWN);
-            }
-            double root = Math.sqrt(moments.count());
-            return Optional.of(Uncertainty.of(moments.deviation() / root).withSkewness(moments.standardized(3) / root));
+            return Optional.of(moments.uncertaintyOfMean());
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.functionalbandits.risk;
 
+import java.util.List;
 import java.util.Optional;
 import org.functionalbandits.api.Accumulator;
 import org.functionalbandits.api.Context;
@@ -62,7 +63,12 @@ final class SampleMeanVariance implements StreamingEstimator {
 
         @Override
         public Optional<Uncertainty> uncertainty() {
-            return Optional.of(influenceFunction(moments).uncertainty(moments));
+            return Optional.of(influenceFunction(moments).uncertaintyWithHeavyTails(moments));
+        }
+
+        @Override
+        public List<String> warnings() {
+            return moments.hasInfinite() || lambda == 0 ? super.warnings() : TailWarnings.ofHeavyTails(moments);
         }
 
         @Override

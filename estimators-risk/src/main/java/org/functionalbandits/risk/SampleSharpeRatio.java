@@ -9,9 +9,11 @@ import org.functionalbandits.api.Uncertainty;
 /** The mean gain over the standard deviation with n − 1. An infinite loss makes it −∞; else an infinite gain, +∞. */
 final class SampleSharpeRatio implements StreamingEstimator {
     private final double gainSign;
+    private final double rate;
 
     SampleSharpeRatio(Context context) {
         this.gainSign = context.costs() ? -1 : 1;
+        this.rate = SharpeRatio.rate(context);
     }
 
     @Override
@@ -27,7 +29,7 @@ final class SampleSharpeRatio implements StreamingEstimator {
     }
 
     private double ratio(Moments moments) {
-        double gain = gainSign * moments.meanOfAll(-gainSign);
+        double gain = gainSign * moments.meanOfAll(-gainSign) - rate;
         return Double.isInfinite(gain) ? gain : SharpeRatio.of(gain, moments.deviation());
     }
 

@@ -31,4 +31,25 @@ final class TailWarnings {
                         + " Use at least " + enough + " samples, or a less extreme level.")
                 : List.of();
     }
+
+    /**
+     * Warns if a variance rests on few samples. By Kish's formula it rests on n over the kurtosis of them. A normal
+     * distribution has a kurtosis of 3, so twice that keeps small samples of it from drawing the warning.
+     */
+    static List<String> ofHeavyTails(Moments moments) {
+        double kurtosis = moments.standardized(4);
+        return kurtosis > 6 && moments.count() / kurtosis < THIN
+                ? List.of("A few extreme samples carry most of the variance, so the true one may be far larger."
+                        + " Use more samples, or avar, which bears heavy tails better.")
+                : List.of();
+    }
+
+    /** Warns if few samples give a downside. */
+    static List<String> ofFewShortfalls(long count) {
+        return count < THIN
+                ? List.of("Fewer than " + THIN
+                        + " samples fall short of the rate, so the downside is rough, and with none"
+                        + " the ratio is infinite. Use more samples, or a higher rate.")
+                : List.of();
+    }
 }

@@ -25,6 +25,10 @@ class AccumulatorsTest {
                                         "mean",
                                         "mean-variance",
                                         "sharpe",
+                                        "sharpe:rate=0.1",
+                                        "sortino",
+                                        "standard-deviation",
+                                        "share-above:limit=1",
                                         "median",
                                         "p99",
                                         "p0",
@@ -138,7 +142,19 @@ class AccumulatorsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mean", "mean-variance:lambda=0.5", "sharpe", "avar:tail=0.1", "spectral:tails=0.05/0.3"})
+    @ValueSource(
+            strings = {
+                "mean",
+                "mean-variance:lambda=0.5",
+                "sharpe",
+                "sharpe:rate=-2",
+                "sortino:rate=-2",
+                "standard-deviation",
+                "geometric-mean",
+                "share-above:limit=2",
+                "avar:tail=0.1",
+                "spectral:tails=0.05/0.3"
+            })
     void influenceIsWhatOneMoreSampleDoesToTheEstimate(String spec) {
         FakeRiskContext setting = FakeRiskContext.of(spec).withCosts(true);
         double[] samples =
@@ -150,7 +166,16 @@ class AccumulatorsTest {
         Uncertainty direct = accumulator.uncertainty().orElseThrow();
         assertThat(Uncertainty.ofInfluence(influence).standardError())
                 .isCloseTo(direct.standardError(), withinPercentage(0.1));
-        assertThat(Uncertainty.ofInfluence(influence).skewness()).isCloseTo(direct.skewness(), withinPercentage(0.1));
+        double skewness = Uncertainty.ofInfluence(influence).skewness();
+        // An exponential distribution has a kurtosis of 9, for which a variance's skew is raised by 4 · (1 − 3/9).
+        double expected = switch (setting.functional().id()) {
+            case "standard-deviation" -> skewness * (1 + 8.0 / 3);
+            case "mean-variance" -> skewness * (1 + 8.0 / 3 * 0.5 / Math.hypot(1, 0.5));
+            case "geometric-mean" -> skewness + 3 * direct.standardError() / accumulator.estimate();
+            default -> skewness;
+        };
+        boolean estimatedKurtosis = spec.matches("standard-deviation|mean-variance.*");
+        assertThat(direct.skewness()).isCloseTo(expected, withinPercentage(estimatedKurtosis ? 5 : 0.1));
         double before = accumulator.estimate();
         accumulator.add(Samples.ofNumbers(5));
         assertThat((accumulator.estimate() - before) * samples.length).isCloseTo(influence[0], withinPercentage(1));
@@ -162,6 +187,10 @@ class AccumulatorsTest {
                 "mean",
                 "mean-variance",
                 "sharpe",
+                "sharpe:rate=0.5",
+                "sortino:rate=-0.2",
+                "standard-deviation",
+                "share-above:limit=1",
                 "median",
                 "p95",
                 "value-at-risk",

@@ -3,15 +3,19 @@ package org.functionalbandits.risk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.functionalbandits.api.Accumulator;
+import org.functionalbandits.api.Estimator;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Samples;
+import org.functionalbandits.api.Uncertainty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,5 +119,35 @@ class QuantilesTest {
                 assertThat(ranked.at(rank)).isEqualTo(sorted[rank - 1]);
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "median, false, 0.5, 1",
+        "p90, true, 0.9, 1",
+        "value-at-risk:tail=0.1, false, 0.1, -1",
+        "value-at-risk:tail=0.1, true, 0.9, 1"
+    })
+    void influenceIsAStepAtTheQuantileOverTheDensity(String spec, boolean costs, double level, double sign) {
+        double[] samples = new SplittableRandom(1).doubles(200_000, 0, 2).toArray();
+        samples[0] = 2;
+        samples[1] = 0;
+        FakeRiskContext context = FakeRiskContext.of(spec).withCosts(costs);
+        double[] influence =
+                context.create().influence(Samples.ofNumbers(samples)).orElseThrow();
+        assertThat(influence[0]).isCloseTo(sign * 2 * level, withinPercentage(12));
+        assertThat(influence[1]).isCloseTo(sign * 2 * (level - 1), withinPercentage(12));
+        assertThat(Uncertainty.ofInfluence(influence).standardError())
+                .isCloseTo(context.after(samples).uncertainty().orElseThrow().standardError(), withinPercentage(0.1));
+    }
+
+    @Test
+    void influenceStaysFiniteBesideInfiniteAndEqualSamples() {
+        Estimator median = FakeRiskContext.of("median").create();
+        double never = Double.POSITIVE_INFINITY;
+        assertThat(median.influence(Samples.ofNumbers(3, 3, 3)).orElseThrow()).containsOnly(0.0);
+        assertThat(Arrays.stream(median.influence(Samples.ofNumbers(1, never, 2, never, never, -never))
+                        .orElseThrow()))
+                .allMatch(Double::isFinite);
     }
 }

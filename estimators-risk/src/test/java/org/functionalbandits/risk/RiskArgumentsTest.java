@@ -52,7 +52,7 @@ class RiskArgumentsTest {
     @Test
     void everyExampleIsAValidSpec() {
         for (Functional functional : new RiskPlugin().functionals()) {
-            assertThat(FakeRiskContext.of(functional.declaration().example()).estimate(1, 2, 4))
+            assertThat(FakeRiskContext.of(functional.declaration().example()).estimate(0.25, 2, 4))
                     .isFinite();
         }
     }

@@ -3,10 +3,13 @@ package org.functionalbandits.internal.registry;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.functionalbandits.api.Arguments;
 import org.functionalbandits.api.BoundFactory;
 import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Functional;
+import org.functionalbandits.api.InputException;
 
 /** The installed functionals, with the estimators and the Q-bounds that any plugin provides for each. */
 public final class FunctionalRegistry {
@@ -28,16 +31,30 @@ public final class FunctionalRegistry {
     public ResolvedSpec<Functional> functional(String spec) {
         ResolvedSpec<Functional> found = functionals
                 .find(spec)
-                .or(() -> functionals.items().stream()
-                        .flatMap(item -> item
-                                .call(() -> item.extension().expand(spec.strip()))
-                                .map(arguments -> new ResolvedSpec<>(item, arguments))
-                                .stream())
-                        .findFirst())
+                .or(() -> expand(spec.strip()))
                 .orElseThrow(() -> functionals.unknown(Registry.nameOf(spec)));
         return new ResolvedSpec<>(
                 found.installed(),
                 found.installed().call(() -> found.extension().normalize(found.arguments())));
+    }
+
+    /** A functional may refuse a shorthand as ambiguous. That counts only if no other functional takes it. */
+    private Optional<ResolvedSpec<Functional>> expand(String shorthand) {
+        InputException refusal = null;
+        for (InstalledExtension<Functional> item : functionals.items()) {
+            try {
+                Optional<Arguments> arguments = item.call(() -> item.extension().expand(shorthand));
+                if (arguments.isPresent()) {
+                    return Optional.of(new ResolvedSpec<>(item, arguments.get()));
+                }
+            } catch (InputException refused) {
+                refusal = refusal == null ? refused : refusal;
+            }
+        }
+        if (refusal != null) {
+            throw refusal;
+        }
+        return Optional.empty();
     }
 
     /** Returns a functional's own estimators, then those that other plugins add to it. */
