@@ -1,5 +1,6 @@
 package org.functionalbandits.api;
 
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
 /**
@@ -40,4 +41,46 @@ public interface QBound {
 
     /** Returns whether it holds at every n, rather than resting on asymptotic constants. */
     boolean isFiniteSample();
+
+    /**
+     * Returns distributions of numbers that meet its assumptions, for the test kit to try it on. If there are none, a
+     * finite-sample bound must hold for any samples from 0 to 1, a fair coin among them.
+     *
+     * @since 1.1
+     */
+    default List<Distribution> examples() {
+        return List.of();
+    }
+
+    /**
+     * Returns this bound with these {@link #examples}, each {@link Distribution.Discrete} or
+     * {@link Distribution.Continuous}.
+     *
+     * @since 1.1
+     */
+    default QBound withExamples(Distribution... distributions) {
+        QBound bound = this;
+        List<Distribution> examples = List.of(distributions);
+        return new QBound() {
+            @Override
+            public double probability(double samples, double deviation) {
+                return bound.probability(samples, deviation);
+            }
+
+            @Override
+            public String assumptions() {
+                return bound.assumptions();
+            }
+
+            @Override
+            public boolean isFiniteSample() {
+                return bound.isFiniteSample();
+            }
+
+            @Override
+            public List<Distribution> examples() {
+                return examples;
+            }
+        };
+    }
 }

@@ -7,6 +7,7 @@ import org.functionalbandits.api.Arguments;
 import org.functionalbandits.api.BoundFactory;
 import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Declaration;
+import org.functionalbandits.api.Distribution;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.QBound;
@@ -49,9 +50,35 @@ final class QuantileBounds {
         double p = QuantileTarget.of(context).level().value();
         double density = arguments.number("density");
         return QBound.of(
-                "every arm's density is at least " + arguments.text("density") + " within half the gap of its quantile",
-                true,
-                (n, x) -> Math.exp(-n * Math.min(divergence(p, p + density * x), divergence(p, p - density * x))));
+                        "every arm's density is at least " + arguments.text("density")
+                                + " within half the gap of its quantile",
+                        true,
+                        (n, x) ->
+                                Math.exp(-n * Math.min(divergence(p, p + density * x), divergence(p, p - density * x))))
+                .withExamples(new Uniform(1 / density));
+    }
+
+    /** The uniform distribution from 0 to a width. Its density is the least that the Chernoff bound allows. */
+    private record Uniform(double width) implements Distribution.Continuous {
+        @Override
+        public double quantile(double p) {
+            return p * width;
+        }
+
+        @Override
+        public double logDensity(double x) {
+            return x < 0 || x > width ? Double.NEGATIVE_INFINITY : -Math.log(width);
+        }
+
+        @Override
+        public double mean() {
+            return width / 2;
+        }
+
+        @Override
+        public double variance() {
+            return width * width / 12;
+        }
     }
 
     /** Returns kl(p, q) between two coins. It is infinite where q leaves no room for an error on that side. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.functionalbandits.api.Accumulator;
 import org.functionalbandits.api.Estimator;
+import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
 
@@ -33,8 +34,8 @@ final class AccuracyChecks {
         }
         EstimatorCase small = tried.sized(SMALL);
         EstimatorCase large = small.sized(small.size() * GROWTH);
-        double[] early = estimates(small, SMALL_RUNS);
-        double[] late = estimates(large, LARGE_RUNS);
+        double[] early = small.estimates(SMALL_RUNS);
+        double[] late = large.estimates(LARGE_RUNS);
         OptionalDouble exact = large.exactValue();
         if (Arrays.stream(late).anyMatch(Double::isInfinite)) {
             CheckAbort.require(
@@ -49,6 +50,13 @@ final class AccuracyChecks {
                 "On " + large + ", its estimates vary by " + brief(earlySpread) + " at " + small.size()
                         + " samples, and still by " + brief(spread(late)) + " at " + large.size()
                         + ". More samples should give a steadier estimate.");
+        Interval possible = large.subject().possibleValues(large);
+        double settled = exact.orElse(StatUtils.mean(late));
+        double doubt = slack + (exact.isPresent() ? 0 : 5 * earlySpread);
+        CheckAbort.require(
+                possible.low() - doubt <= settled && settled <= possible.high() + doubt,
+                "On " + large + ", its value is " + brief(settled) + ", but possibleValues() are " + brief(possible)
+                        + ". Intervals would be cut short.");
         if (exact.isPresent()) {
             double error = Math.abs(StatUtils.mean(late) - exact.getAsDouble());
             double noise = 5 * Math.max(spread(late), earlySpread / Math.sqrt(GROWTH)) / Math.sqrt(LARGE_RUNS);
@@ -80,7 +88,7 @@ final class AccuracyChecks {
                 .mapToDouble(run -> Math.pow(standardError(run).orElse(Double.POSITIVE_INFINITY), 2))
                 .average()
                 .orElseThrow());
-        double seen = spread(estimates(small, SMALL_RUNS));
+        double seen = spread(small.estimates(SMALL_RUNS));
         CheckAbort.require(
                 !(claimed < seen / 2 - SLACK * SLACK),
                 "At " + small.size() + " samples of " + small + ", it gives a standard error of " + brief(claimed)
@@ -95,23 +103,19 @@ final class AccuracyChecks {
         Optional<Accumulator> accumulator = estimator.accumulator();
         accumulator.ifPresent(running -> running.add(samples));
         Optional<double[]> influence = estimator.influence(samples);
-        influence.ifPresent(values -> CheckAbort.require(
-                values.length == samples.size(),
-                "It gave " + values.length + " influence values for " + samples.size() + " samples. Give one each."));
+
         return Stream.of(accumulator.flatMap(Accumulator::uncertainty), influence.map(Uncertainty::ofInfluence))
                 .flatMap(Optional::stream)
                 .map(Uncertainty::standardError)
                 .min(Double::compare);
     }
 
-    static double[] estimates(EstimatorCase tried, int runs) {
-        return tried.repeated(runs).stream()
-                .mapToDouble(EstimatorCase::estimate)
-                .toArray();
-    }
-
     static double spread(double[] values) {
         return Math.sqrt(StatUtils.variance(values));
+    }
+
+    static String brief(Interval interval) {
+        return brief(interval.low()) + " to " + brief(interval.high());
     }
 
     static String brief(double value) {

@@ -3,9 +3,11 @@ package org.functionalbandits.testkit;
 import static org.functionalbandits.testkit.AccuracyChecks.brief;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
-import org.apache.commons.math3.special.Beta;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.functionalbandits.api.BoundFactory;
+import org.functionalbandits.api.Distribution;
+import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.QBound;
 
 /** What a Q-bound promises. */
@@ -13,11 +15,13 @@ final class BoundChecks {
     private static final double[] SIZES = {0.5, 1, 2, 3, 5, 7.5, 8, 10, 20, 50, 100, 1e3, 1e4, 1e5, 1e6, 1e9, 1e12};
     private static final double[] DEVIATIONS = {1e-6, 1e-3, 0.01, 0.05, 0.1, 0.25, 0.5, 1, 2, 10};
     private static final double ROUNDING = 1e-12;
-    private static final int RUNS = 300;
-    private static final int[] RANKS = {3, 10, 30, 75, 120};
-    private static final int STAND_IN_SIZE = 50_000;
-    /** A sound bound gives as many misses as were seen with less than this chance. */
-    private static final double TOO_UNLIKELY = 1e-6;
+
+    /** Small samples are cheap, and a finite-sample bound is most often wrong there. Each size gets this many samples. */
+    private static final int SAMPLES_PER_SIZE = 120_000;
+
+    private static final int MOST_RUNS = 4000;
+    private static final int[] FINITE_SIZES = {1, 5, 20, 400};
+    private static final int[] ASYMPTOTIC_SIZES = {400};
 
     private BoundChecks() {}
 
@@ -51,40 +55,52 @@ final class BoundChecks {
         return "Q(" + samples + ", " + deviation + ") is " + brief(q);
     }
 
-    /** Only the generator with a density is used for numbers: many bounds assume one, and say so only in words. */
+    /**
+     * Tries the bound on its author's examples, if it has any, or else on the case's own samples. An asymptotic bound is
+     * spared repeating numbers, since most such bounds assume a density.
+     */
     static void holds(BoundFactory factory, EstimatorCase tried) {
-        if (tried.generator().repeats()) {
-            return;
-        }
         QBound bound = create(factory, tried);
-        OptionalDouble exact = tried.exactValue();
-        double truth = exact.orElseGet(() -> tried.sized(STAND_IN_SIZE).estimate());
-        for (int size : bound.isFiniteSample() ? new int[] {20, 400} : new int[] {400}) {
-            EstimatorCase sized = tried.sized(size);
-            double[] estimates = AccuracyChecks.estimates(sized, RUNS);
-            // A long run's estimate, standing in for the exact value, is itself a little off.
-            double doubt = exact.isPresent()
-                    ? 0
-                    : 4 * AccuracyChecks.spread(estimates) * Math.sqrt((double) sized.size() / STAND_IN_SIZE);
-            Arrays.sort(estimates);
-            for (int misses : RANKS) {
-                requireLikely(bound, sized, truth - estimates[misses - 1] - doubt, misses, "low");
-                requireLikely(bound, sized, estimates[RUNS - misses] - truth - doubt, misses, "high");
+        List<Distribution> examples = bound.examples();
+        if (examples.isEmpty()) {
+            if (bound.isFiniteSample() || !tried.generator().repeats()) {
+                simulate(bound, tried);
+            }
+        } else if (!tried.generator().repeats()) {
+            for (int i = 0; i < examples.size(); i++) {
+                EstimatorCase example = tried.drawingFrom(
+                        SampleGenerator.of("its example " + (i + 1), tried.sampleType(), examples.get(i)));
+                simulate(create(factory, example), example);
             }
         }
     }
 
-    private static void requireLikely(QBound bound, EstimatorCase tried, double deviation, int misses, String side) {
-        if (!(deviation > ROUNDING) || Double.isInfinite(deviation)) {
-            return;
+    private static void simulate(QBound bound, EstimatorCase tried) {
+        Interval truth = tried.truth();
+        for (int size : bound.isFiniteSample() ? FINITE_SIZES : ASYMPTOTIC_SIZES) {
+            EstimatorCase sized = tried.sized(size);
+            double[] estimates = sized.estimates(Math.max(100, Math.min(MOST_RUNS, SAMPLES_PER_SIZE / sized.size())));
+            requireRare(bound, sized, "low", Arrays.stream(estimates).map(estimate -> truth.low() - estimate));
+            requireRare(bound, sized, "high", Arrays.stream(estimates).map(estimate -> estimate - truth.high()));
         }
-        double q = bound.probability(tried.size(), deviation);
-        // P(Binomial(RUNS, q) ≥ misses)
-        double chance = Beta.regularizedBeta(q, misses, RUNS - misses + 1);
-        CheckAbort.require(
-                chance >= TOO_UNLIKELY,
-                "With " + tried.size() + " samples of " + tried + ", " + misses + " of " + RUNS
-                        + " estimates were at least " + brief(deviation) + " too " + side + ", but Q is " + brief(q)
-                        + ". The bound is wrong, or its example constants do not fit these samples.");
+    }
+
+    /** Tries Q at each error that was seen, from the smallest up. */
+    private static void requireRare(QBound bound, EstimatorCase tried, String side, DoubleStream seen) {
+        double[] errors =
+                seen.map(error -> Double.isFinite(error) ? error : 0).sorted().toArray();
+        for (int i = 0; i < errors.length; i++) {
+            if (errors[i] > 0 && (i == 0 || errors[i] > errors[i - 1])) {
+                double q = bound.probability(tried.size(), errors[i]);
+                int misses = errors.length - i;
+                if (BinomialTail.isTooMany(misses, errors.length, q)) {
+                    throw CheckAbort.failure("With n = " + tried.size() + " samples of " + tried + ", " + misses
+                            + " of " + errors.length
+                            + " estimates were at least " + brief(errors[i]) + " too " + side + ", but Q is " + brief(q)
+                            + ". Correct the bound or its example constants. If it assumes more than such samples offer,"
+                            + " give distributions that fit, with QBound.withExamples.");
+                }
+            }
+        }
     }
 }

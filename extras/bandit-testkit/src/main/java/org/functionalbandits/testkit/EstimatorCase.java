@@ -6,7 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.functionalbandits.api.Arguments;
 import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Direction;
@@ -30,15 +32,25 @@ record EstimatorCase(
         implements Context {
     private static final int USUAL_SIZE = 200;
 
+    /** The error of so many samples is a twentieth of that of a bound's largest run. Other types than numbers cost more. */
+    private static final int LONG_RUN = 160_000;
+
+    /** An exact value may be off by this share, if it comes from quadrature. */
+    private static final double ROUNDING = 1e-9;
+
     /**
      * Runs a check in each case that the estimator takes. It may refuse some, as it would a user's; if it refuses
      * all, the check is skipped.
      */
-    static void forEach(Functional subject, EstimatorFactory factory, Consumer<EstimatorCase> body) {
+    static void forEach(
+            Functional subject,
+            EstimatorFactory factory,
+            Function<SampleType, List<SampleGenerator>> generators,
+            Consumer<EstimatorCase> body) {
         List<String> refusals = new ArrayList<>();
         boolean accepted = false;
         for (SampleType type : factory.sampleTypes().stream().sorted().toList()) {
-            for (SampleGenerator generator : SampleGenerator.of(type)) {
+            for (SampleGenerator generator : generators.apply(type)) {
                 // Only numbers can be costs.
                 for (boolean costs : type == SampleType.NUMBER ? List.of(false, true) : List.of(false)) {
                     EstimatorCase tried = new EstimatorCase(subject, factory, generator, costs, USUAL_SIZE, 0);
@@ -71,16 +83,37 @@ record EstimatorCase(
     /** Returns independent repetitions of this case. */
     List<EstimatorCase> repeated(int times) {
         return IntStream.range(0, times)
-                .mapToObj(i -> new EstimatorCase(subject, factory, generator, costs, size, (long) size * 1000 + i))
+                .mapToObj(i -> new EstimatorCase(subject, factory, generator, costs, size, (long) size * 100_000 + i))
                 .toList();
+    }
+
+    EstimatorCase drawingFrom(SampleGenerator other) {
+        return new EstimatorCase(subject, factory, other, costs, size, seed);
+    }
+
+    /** Returns the estimates of independent repetitions. They share one estimator, unless each has its own reference. */
+    double[] estimates(int runs) {
+        Estimator shared = create();
+        return repeated(runs).stream()
+                .mapToDouble(run -> run.estimateOf(subject.needsReference() ? run.create() : shared, run.draw()))
+                .toArray();
+    }
+
+    /** Returns bounds on the true value: the exact value, or else the range of four long runs, widened threefold. */
+    Interval truth() {
+        OptionalDouble exact = exactValue();
+        double[] values = exact.isPresent()
+                ? new double[] {exact.getAsDouble()}
+                : sized(sampleType() == SampleType.NUMBER ? LONG_RUN : LONG_RUN / 16)
+                        .estimates(4);
+        double low = StatUtils.min(values);
+        double high = StatUtils.max(values);
+        double doubt = high - low + ROUNDING * Math.max(1, Math.abs(high));
+        return Double.isFinite(doubt) ? new Interval(low - doubt, high + doubt) : new Interval(low, high);
     }
 
     Samples draw() {
         return generator.draw(size, seed);
-    }
-
-    double estimate() {
-        return estimateOf(create(), draw());
     }
 
     double estimateOf(Estimator estimator, Samples samples) {
@@ -121,7 +154,7 @@ record EstimatorCase(
 
     @Override
     public Optional<Interval> range() {
-        return sampleType() == SampleType.NUMBER ? Optional.of(new Interval(0, 1)) : Optional.empty();
+        return generator.range();
     }
 
     @Override

@@ -19,7 +19,8 @@ final class EstimatorChecks {
 
     private EstimatorChecks() {}
 
-    static void givesANumber(EstimatorCase tried) {
+    /** Returns whether the estimate of the usual number of samples is finite. */
+    static boolean givesANumber(EstimatorCase tried) {
         EstimatorCase usual = tried.sized(tried.size());
         Estimator estimator = usual.create();
         int fewest = estimator.minimumSamples();
@@ -33,6 +34,43 @@ final class EstimatorChecks {
                     "It gave NaN for samples that are all equal, as an arm's first few often are."
                             + " Return a number or an infinity.");
         }
+        return Double.isFinite(usual.estimateOf(estimator, usual.draw()));
+    }
+
+    /** Returns whether it gives influence values. Their order is tried where the estimate does not depend on the order. */
+    static boolean keepsInfluenceInOrder(EstimatorCase tried) {
+        EstimatorCase usual = tried.sized(tried.size());
+        Estimator estimator = usual.create();
+        Samples samples = usual.draw();
+        int n = samples.size();
+        double[] forward = estimator.influence(samples).orElse(null);
+        if (forward == null) {
+            return false;
+        }
+        CheckAbort.require(
+                forward.length == n,
+                "It gave " + forward.length + " influence values for " + n + " samples. Give one each.");
+        Samples reversed =
+                samples.select(IntStream.range(0, n).map(i -> n - 1 - i).toArray());
+        double estimate = estimator.estimate(samples);
+        if (Double.isFinite(estimate) && agree(estimator.estimate(reversed), estimate)) {
+            double[] backward = estimator.influence(reversed).orElseThrow();
+            // Equal samples may trade their values, as when ranks break ties.
+            for (int i = 0; i < n && !usual.generator().repeats(); i++) {
+                CheckAbort.require(
+                        Math.abs(forward[i] - backward[n - 1 - i])
+                                <= Math.sqrt(ROUNDING) * Math.max(1, Math.abs(forward[i])),
+                        "Of " + n + " samples of " + usual + ", that at index " + i + " has the influence " + forward[i]
+                                + ", but " + backward[n - 1 - i]
+                                + " once they are reversed. Give finite values, in the samples' order.");
+            }
+        }
+        return true;
+    }
+
+    private static boolean agree(double one, double other) {
+        return one == other
+                || (Double.isFinite(other) && Math.abs(one - other) <= ROUNDING * Math.max(1, Math.abs(other)));
     }
 
     static void isDeterministic(EstimatorCase tried) {
@@ -130,9 +168,7 @@ final class EstimatorChecks {
         double streamed = accumulator.estimate();
         double direct = estimator.estimate(samples);
         CheckAbort.require(
-                streamed == direct
-                        || (Double.isFinite(direct)
-                                && Math.abs(streamed - direct) <= ROUNDING * Math.max(1, Math.abs(direct))),
+                agree(streamed, direct),
                 "For " + how + ", the accumulator gave " + streamed + " and estimate() gave " + direct
                         + ". Each accumulator must start empty, take every sample, and copy those that it keeps.");
     }

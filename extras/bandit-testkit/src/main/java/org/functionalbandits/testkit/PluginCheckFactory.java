@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.functionalbandits.api.BoundFactory;
 import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Extension;
 import org.functionalbandits.api.Functional;
+import org.functionalbandits.api.SampleType;
 import org.functionalbandits.internal.loading.Discovery;
 import org.functionalbandits.result.InstalledPlugin;
 import org.functionalbandits.result.PluginProblem;
@@ -91,22 +93,41 @@ final class PluginCheckFactory {
         ownEstimators(plugin).forEach(this::addEstimator);
         plugin.bounds().forEach(this::addBound);
         plugin.schedules().forEach(schedule -> {
-            add("schedule " + id(schedule), "keeps to its budget", () -> ScheduleChecks.keepsToItsBudget(schedule));
-            add("schedule " + id(schedule), "is deterministic", () -> ScheduleChecks.isDeterministic(schedule));
+            String subject = "schedule " + id(schedule);
+            add(subject, "keeps to its budget", () -> ScheduleChecks.keepsToItsBudget(schedule));
+            add(subject, "is deterministic", () -> ScheduleChecks.isDeterministic(schedule));
+            add(subject, "finds a clear winner", () -> ScheduleChecks.findsClearWinners(schedule));
+            add(subject, "follows its rounds", () -> ScheduleChecks.followsItsRounds(schedule));
         });
-        plugin.armSources()
-                .forEach(source ->
-                        add("arm " + id(source), "is deterministic", () -> ArmChecks.drawsFromItsPull(source)));
+        plugin.armSources().forEach(source -> {
+            add("arm " + id(source), "is deterministic", () -> ArmChecks.drawsFromItsPull(source));
+            add("arm " + id(source), "draws what it declares", () -> ArmChecks.drawsWhatItDeclares(source));
+        });
     }
 
     private void addEstimator(EstimatorFactory factory) {
         String subject = "estimator " + factory.functional() + "/" + id(factory);
-        add(subject, "gives a number", factory, EstimatorChecks::givesANumber);
+        add(subject, "gives a number", () -> {
+            List<String> kinds = new ArrayList<>();
+            boolean finite = holdsInSomeCase(factory, SampleGenerator::of, tried -> {
+                kinds.add(tried.toString());
+                return EstimatorChecks.givesANumber(tried);
+            });
+            CheckAbort.require(
+                    finite,
+                    "It is infinite for the samples of every kind tried: " + String.join("; ", kinds)
+                            + ". Correct it, or give its parameters examples that suit such samples.");
+        });
         add(subject, "is deterministic", factory, EstimatorChecks::isDeterministic);
         add(subject, "leaves its input alone", factory, EstimatorChecks::leavesItsInputAlone);
         add(subject, "converges", factory, AccuracyChecks::converges);
         addIfOffered(subject, "streams as it estimates", factory, EstimatorChecks::streamsAsItEstimates);
+        addIfOffered(subject, "keeps influence values in order", factory, EstimatorChecks::keepsInfluenceInOrder);
         addIfOffered(subject, "owns up to its error", factory, AccuracyChecks::statesItsError);
+        add(
+                subject,
+                "covers the true value",
+                () -> skipUnless(holdsInSomeCase(factory, SampleGenerator::withCoins, CoverageChecks::coversTheTruth)));
     }
 
     private void addBound(BoundFactory bound) {
@@ -120,7 +141,14 @@ final class PluginCheckFactory {
                 continue;
             }
             add(subject, "falls with n", factory.get(), tried -> BoundChecks.falls(bound, tried));
-            add(subject, "holds in simulation", factory.get(), tried -> BoundChecks.holds(bound, tried));
+            add(
+                    subject,
+                    "holds in simulation",
+                    () -> EstimatorCase.forEach(
+                            functional(factory.get()),
+                            factory.get(),
+                            SampleGenerator::withCoins,
+                            tried -> BoundChecks.holds(bound, tried)));
         }
     }
 
@@ -129,18 +157,28 @@ final class PluginCheckFactory {
     }
 
     private void add(String subject, String promise, EstimatorFactory factory, Consumer<EstimatorCase> body) {
-        add(subject, promise, () -> EstimatorCase.forEach(functional(factory), factory, body));
+        add(subject, promise, () -> EstimatorCase.forEach(functional(factory), factory, SampleGenerator::of, body));
     }
 
     /** Adds a check of an optional method, which is skipped unless some case offers that method. */
     private void addIfOffered(String subject, String promise, EstimatorFactory factory, Predicate<EstimatorCase> body) {
-        add(subject, promise, () -> {
-            Set<Boolean> offered = new HashSet<>();
-            EstimatorCase.forEach(functional(factory), factory, tried -> offered.add(body.test(tried)));
-            if (!offered.contains(true)) {
-                throw CheckAbort.skip("It leaves that to the core.");
-            }
-        });
+        add(subject, promise, () -> skipUnless(holdsInSomeCase(factory, SampleGenerator::of, body)));
+    }
+
+    private static void skipUnless(boolean offered) {
+        if (!offered) {
+            throw CheckAbort.skip("It leaves that to the core.");
+        }
+    }
+
+    /** Runs a check in every case, and returns whether it returned true in any. */
+    private boolean holdsInSomeCase(
+            EstimatorFactory factory,
+            Function<SampleType, List<SampleGenerator>> generators,
+            Predicate<EstimatorCase> body) {
+        Set<Boolean> returned = new HashSet<>();
+        EstimatorCase.forEach(functional(factory), factory, generators, tried -> returned.add(body.test(tried)));
+        return returned.contains(true);
     }
 
     private Functional functional(EstimatorFactory factory) {

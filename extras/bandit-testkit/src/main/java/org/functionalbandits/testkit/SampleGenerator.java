@@ -1,5 +1,6 @@
 package org.functionalbandits.testkit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import org.functionalbandits.api.Distribution;
+import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 
@@ -28,8 +30,11 @@ record SampleGenerator(
         // No running total is a round number: a quantile at the edge between two values would never settle.
         double[] chances = {0.13, 0.30, 0.40, 0.17};
         return switch (type) {
-            case NUMBER -> List.of(sloped(1), discrete(type, new double[] {0.1, 0.25, 0.5, 0.9}, chances));
-            case SYMBOL -> List.of(discrete(type, new double[] {0, 1, 2, 3}, chances));
+            case NUMBER ->
+                List.of(
+                        sloped(1),
+                        discrete("four repeating numbers", type, new double[] {0.1, 0.25, 0.5, 0.9}, chances));
+            case SYMBOL -> List.of(discrete("four symbols", type, new double[] {0, 1, 2, 3}, chances));
             case VECTOR, NUMBER_AND_NUMBER -> List.of(normal(type, 0.5));
             default -> List.of(pairs(of(type.first()).get(0), of(type.second()).get(0)));
         };
@@ -39,7 +44,9 @@ record SampleGenerator(
     SampleGenerator reference() {
         Distribution own = distribution.orElse(null);
         if (own instanceof Distribution.Discrete discrete) {
-            return discrete(type, discrete.values(), new double[] {0.25, 0.25, 0.25, 0.25});
+            double[] even = new double[discrete.values().length];
+            Arrays.fill(even, 1.0 / even.length);
+            return discrete(description, type, discrete.values(), even);
         }
         if (own instanceof Distribution.Continuous) {
             return sloped(0);
@@ -51,18 +58,55 @@ record SampleGenerator(
         return source.apply(new SplittableRandom(seed), size);
     }
 
-    private static SampleGenerator sloped(double slope) {
-        LinearDensity known = new LinearDensity(slope);
-        return new SampleGenerator(
-                "numbers from 0 to 1",
-                SampleType.NUMBER,
-                false,
-                Optional.of(known),
-                (random, size) -> Samples.ofNumbers(
-                        random.doubles(size).map(known::quantile).toArray()));
+    /** Returns the generators on which a promise that assumes nothing but a range is tried. Coins stray the furthest. */
+    static List<SampleGenerator> withCoins(SampleType type) {
+        List<SampleGenerator> all = new ArrayList<>(of(type));
+        if (type == SampleType.NUMBER || type == SampleType.SYMBOL) {
+            all.add(discrete("a fair coin", type, new double[] {0, 1}, new double[] {0.5, 0.5}));
+            all.add(discrete(
+                    "a coin that shows 1 in 7% of tosses", type, new double[] {0, 1}, new double[] {0.93, 0.07}));
+        }
+        return all;
     }
 
-    private static SampleGenerator discrete(SampleType type, double[] values, double[] chances) {
+    /** Returns the generator of a distribution that a plugin's author gave. */
+    static SampleGenerator of(String description, SampleType type, Distribution distribution) {
+        if (distribution instanceof Distribution.Discrete discrete) {
+            return discrete(description, type, discrete.values(), discrete.probabilities());
+        }
+        if (!(distribution instanceof Distribution.Continuous continuous) || type != SampleType.NUMBER) {
+            throw CheckAbort.skip("The kit cannot draw samples of type " + type + " from " + description + ".");
+        }
+        return new SampleGenerator(
+                description,
+                type,
+                false,
+                Optional.of(continuous),
+                (random, size) -> Samples.ofNumbers(
+                        random.doubles(size).map(continuous::quantile).toArray()));
+    }
+
+    /** Returns the range of its numbers, if they have one. Numbers within 0 to 1 are given that range. */
+    Optional<Interval> range() {
+        Distribution known = distribution.orElse(null);
+        double[] ends = known instanceof Distribution.Discrete discrete
+                ? discrete.values()
+                : known instanceof Distribution.Continuous continuous
+                        ? new double[] {continuous.quantile(0), continuous.quantile(1)}
+                        : new double[] {Double.NaN};
+        double low = ends[0];
+        double high = ends[ends.length - 1];
+        if (type != SampleType.NUMBER || !Double.isFinite(high - low)) {
+            return Optional.empty();
+        }
+        return Optional.of(low >= 0 && high <= 1 ? new Interval(0, 1) : new Interval(low, high));
+    }
+
+    private static SampleGenerator sloped(double slope) {
+        return of("numbers from 0 to 1", SampleType.NUMBER, new LinearDensity(slope));
+    }
+
+    private static SampleGenerator discrete(String description, SampleType type, double[] values, double[] chances) {
         Distribution known = new Distribution.Discrete() {
             @Override
             public double[] values() {
@@ -77,7 +121,7 @@ record SampleGenerator(
         double[] totals = chances.clone();
         Arrays.parallelPrefix(totals, Double::sum);
         return new SampleGenerator(
-                type == SampleType.SYMBOL ? "four symbols" : "four repeating numbers",
+                description,
                 type,
                 type == SampleType.NUMBER,
                 Optional.of(known),

@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.functionalbandits.api.Contest;
 import org.functionalbandits.api.Problem;
 import org.functionalbandits.api.Schedule;
@@ -49,6 +51,7 @@ final class SimulatedContest implements Contest {
     }
 
     private final SimulatedProblem problem;
+    private final IntToDoubleFunction means;
     private final boolean[] out;
     private final long[] samples;
     private final long[] asked;
@@ -56,8 +59,15 @@ final class SimulatedContest implements Contest {
     private final SplittableRandom noise = new SplittableRandom(1);
     private final SplittableRandom forSchedule = new SplittableRandom(2);
 
+    /** Creates a run whose arms are so close that their order keeps changing. */
     SimulatedContest(SimulatedProblem problem) {
+        this(problem, arm -> 0.05 * arm);
+    }
+
+    /** Creates a run whose arms have these means, and a standard deviation of 1. */
+    SimulatedContest(SimulatedProblem problem, IntToDoubleFunction means) {
         this.problem = problem;
+        this.means = means;
         out = new boolean[problem.arms()];
         samples = new long[problem.arms()];
         asked = new long[problem.arms()];
@@ -80,11 +90,25 @@ final class SimulatedContest implements Contest {
         boolean any = false;
         for (int arm = 0; arm < asked.length; arm++) {
             any |= asked[arm] > 0;
-            sums[arm] += asked[arm] * 0.05 * arm + Math.sqrt((double) asked[arm]) * noise.nextGaussian();
+            sums[arm] += asked[arm] * means.applyAsDouble(arm) + Math.sqrt((double) asked[arm]) * noise.nextGaussian();
             samples[arm] += asked[arm];
             asked[arm] = 0;
         }
         return any;
+    }
+
+    /** Returns the arms that the core would select now, in order of number. */
+    List<Integer> selected() {
+        return bestFirst().limit(problem.top()).sorted().toList();
+    }
+
+    /** Returns each arm's number of samples. */
+    long[] samples() {
+        return samples.clone();
+    }
+
+    private Stream<Integer> bestFirst() {
+        return active().boxed().sorted(Comparator.comparingDouble(this::score).reversed());
     }
 
     private IntStream active() {
@@ -157,10 +181,6 @@ final class SimulatedContest implements Contest {
 
     @Override
     public void keepBest(int survivors) {
-        active().boxed()
-                .sorted(Comparator.comparingDouble(this::score).reversed())
-                .skip(survivors)
-                .toList()
-                .forEach(this::eliminate);
+        bestFirst().skip(survivors).toList().forEach(this::eliminate);
     }
 }

@@ -23,6 +23,7 @@ import org.functionalbandits.api.ArmSource;
 import org.functionalbandits.api.BanditPlugin;
 import org.functionalbandits.api.BoundFactory;
 import org.functionalbandits.api.Declaration;
+import org.functionalbandits.api.Distribution;
 import org.functionalbandits.api.Estimator;
 import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Functional;
@@ -44,7 +45,7 @@ import org.junit.jupiter.api.Test;
 class BrokenPluginTest {
     private static final Discovery INSTALLED = PluginLoader.load(List.of());
 
-    private static double mean(Samples samples) {
+    static double mean(Samples samples) {
         return Arrays.stream(samples.toArray()).sum() / samples.size();
     }
 
@@ -53,7 +54,7 @@ class BrokenPluginTest {
                 new InstalledPlugin("broken", Optional.empty(), "test", plugin), INSTALLED.plugins());
     }
 
-    private static CheckResult result(BanditPlugin plugin, String promise) throws InterruptedException {
+    static CheckResult result(BanditPlugin plugin, String promise) throws InterruptedException {
         return checks(plugin).stream()
                 .filter(check -> check.promise().equals(promise))
                 .findFirst()
@@ -61,13 +62,13 @@ class BrokenPluginTest {
                 .run();
     }
 
-    private static void assertFails(BanditPlugin plugin, String promise, String detail) throws InterruptedException {
+    static void assertFails(BanditPlugin plugin, String promise, String detail) throws InterruptedException {
         CheckResult result = result(plugin, promise);
         assertThat(result.status()).isEqualTo(CheckResult.Status.FAILED);
         assertThat(result.detail()).contains(detail);
     }
 
-    private static BanditPlugin estimating(String functional, Estimator estimator, Parameter... parameters) {
+    static BanditPlugin estimating(String functional, Estimator estimator, Parameter... parameters) {
         return new BanditPlugin() {
             @Override
             public List<EstimatorFactory> estimators() {
@@ -80,11 +81,11 @@ class BrokenPluginTest {
         };
     }
 
-    private static BanditPlugin meanBy(Estimator estimator) {
+    static BanditPlugin meanBy(Estimator estimator) {
         return estimating("mean", estimator);
     }
 
-    private static BanditPlugin streaming(Supplier<Accumulator> accumulators) {
+    static BanditPlugin streaming(Supplier<Accumulator> accumulators) {
         return meanBy(new Estimator() {
             @Override
             public double estimate(Samples samples) {
@@ -99,7 +100,7 @@ class BrokenPluginTest {
     }
 
     /** The bound is for a one-method functional, which has no exact value. */
-    private static BanditPlugin bounding(DoubleBinaryOperator q) {
+    static BanditPlugin bounding(DoubleBinaryOperator q, Distribution... examples) {
         return new BanditPlugin() {
             @Override
             public List<Functional> functionals() {
@@ -112,12 +113,12 @@ class BrokenPluginTest {
                         "average",
                         Set.of("sample"),
                         Declaration.of("mine", ""),
-                        (given, run) -> QBound.of("", true, q)));
+                        (given, run) -> QBound.of("", true, q).withExamples(examples)));
             }
         };
     }
 
-    private static BanditPlugin scheduling(Function<Problem, Schedule> create) {
+    static BanditPlugin scheduling(Function<Problem, Schedule> create) {
         return new BanditPlugin() {
             @Override
             public List<ScheduleFactory> schedules() {
@@ -127,7 +128,7 @@ class BrokenPluginTest {
         };
     }
 
-    private static BanditPlugin pulling(Arm arm) {
+    static BanditPlugin pulling(Arm arm) {
         return new BanditPlugin() {
             @Override
             public List<ArmSource> armSources() {
@@ -146,7 +147,7 @@ class BrokenPluginTest {
         };
     }
 
-    private static class RunningMean implements Accumulator {
+    static class RunningMean implements Accumulator {
         double sum;
         long count;
 
@@ -176,7 +177,13 @@ class BrokenPluginTest {
                 pulling(pull -> Sample.ofNumber(pull.random().nextDouble())))) {
             for (PluginCheck check : checks(plugin)) {
                 CheckResult result = check.run();
-                assertThat(result.detail()).as("%s", check).isIn("", "It leaves that to the core.");
+                assertThat(result.detail())
+                        .as("%s", check)
+                        .isIn(
+                                "",
+                                "It leaves that to the core.",
+                                "It gives no rounds in advance.",
+                                "It declares no distribution.");
             }
         }
     }
