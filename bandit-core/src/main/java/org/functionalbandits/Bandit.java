@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,6 +19,9 @@ import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
+import org.functionalbandits.arm.ArmData;
+import org.functionalbandits.arm.InstanceArm;
+import org.functionalbandits.arm.MetricsArm;
 import org.functionalbandits.arm.NumberArm;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.arm.Sampling;
@@ -31,8 +36,11 @@ import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.FunctionalSettings;
 import org.functionalbandits.internal.settings.Grid;
+import org.functionalbandits.internal.settings.MetricSettings;
 import org.functionalbandits.internal.settings.PullSettings;
+import org.functionalbandits.internal.settings.RequirementRule;
 import org.functionalbandits.internal.settings.RunLimits;
+import org.functionalbandits.internal.settings.SamplingSettings;
 import org.functionalbandits.internal.simulation.Simulator;
 import org.functionalbandits.internal.statistics.ResolvedFunctional;
 import org.functionalbandits.result.Progress;
@@ -88,6 +96,18 @@ public final class Bandit {
     private @Nullable Consumer<Progress> listener;
     private boolean tracing;
     private @Nullable Plugins plugins;
+    private final List<RequirementRule> requirements = new ArrayList<>();
+    private final Set<String> costMetrics = new TreeSet<>();
+    private final Map<String, Map<String, ArmData>> groups = new LinkedHashMap<>();
+    private @Nullable String metric;
+    private @Nullable String baseline;
+    private double relativeTolerance;
+    private RunLimits.@Nullable Spend spend;
+    private boolean paired;
+    private @Nullable List<String> instances;
+    private int repeats = 1;
+    private boolean independent;
+    private @Nullable String version;
 
     private Bandit(String functional, @Nullable Direction direction) {
         this.functional = functional;
@@ -126,12 +146,51 @@ public final class Bandit {
 
     /** Adds an arm that is data: ranked as they are, drawn from by a run, or the start of a session. */
     public Bandit arm(String name, Samples samples) {
-        return add(new ArmDefinition.Data(name, samples, null));
+        return arm(name, ArmData.of(samples));
     }
 
     /** Adds an arm that is data, in which each sample stands as often as its count says. */
     public Bandit arm(String name, Samples samples, long[] counts) {
-        return add(ArmDefinition.Data.counted(name, samples, counts));
+        return arm(name, ArmDefinition.naming(name, () -> ArmData.of(samples).withCounts(counts)));
+    }
+
+    /**
+     * Adds an arm that is data with clusters, instances or further metrics.
+     *
+     * @since 1.1
+     */
+    public Bandit arm(String name, ArmData data) {
+        return add(new ArmDefinition.Data(name, data));
+    }
+
+    /**
+     * Adds an arm that is a function of one of the {@link #instances}.
+     *
+     * @since 1.1
+     */
+    public Bandit armOnInstances(String name, InstanceArm function) {
+        return add(new ArmDefinition.OnInstances(name, function));
+    }
+
+    /**
+     * Adds an arm that is a function with several results. Name the one to rank with {@link #metric}.
+     *
+     * @since 1.1
+     */
+    public Bandit armWithMetrics(String name, MetricsArm function) {
+        return add(new ArmDefinition.WithMetrics(name, function));
+    }
+
+    /**
+     * Adds one benchmark of a suite to {@link #compare}, with the data of each side that has it.
+     *
+     * @since 1.1
+     */
+    public Bandit group(String name, Map<String, ArmData> sides) {
+        if (groups.putIfAbsent(name, new LinkedHashMap<>(sides)) != null) {
+            throw new InputException("Two groups are named '" + name + "'. Give each its own name.");
+        }
+        return this;
     }
 
     /** Adds arms that you will measure yourself, in a {@linkplain #start session}. */
@@ -181,6 +240,105 @@ public final class Bandit {
         return this;
     }
 
+    /**
+     * Names the metric that is ranked. Every pull of a command or a function has {@code time}, in seconds.
+     *
+     * @since 1.1
+     */
+    public Bandit metric(String name) {
+        metric = name;
+        return this;
+    }
+
+    /**
+     * Lets only arms win that meet a limit, such as {@code p99(latency)<=200}. With no metric in brackets, it limits the ranked one.
+     *
+     * @throws InputException if the rule cannot be read
+     * @since 1.1
+     */
+    public Bandit require(String rule) {
+        requirements.add(RequirementRule.parse(rule));
+        return this;
+    }
+
+    /**
+     * Names metrics whose risk lies in the upper tail.
+     *
+     * @since 1.1
+     */
+    public Bandit costMetrics(String... names) {
+        costMetrics.addAll(List.of(names));
+        return this;
+    }
+
+    /**
+     * Returns the metrics besides the ranked one that the requirements and the spending limit name, for a reader of data to supply.
+     *
+     * @since 1.1
+     */
+    public List<String> neededMetrics() {
+        return metricSettings().further(spend);
+    }
+
+    /**
+     * Returns the name of the ranked metric, if it has been given.
+     *
+     * @since 1.1
+     */
+    public Optional<String> metric() {
+        return Optional.ofNullable(metric);
+    }
+
+    /**
+     * Asks how each other arm differs from this one. A run then pulls until every change is known.
+     *
+     * @since 1.1
+     */
+    public Bandit baseline(String arm) {
+        baseline = arm;
+        return this;
+    }
+
+    /**
+     * Makes pull number i the same trial for every arm: the same generator, seed or row.
+     *
+     * @since 1.1
+     */
+    public Bandit paired() {
+        paired = true;
+        return this;
+    }
+
+    /**
+     * Tries every arm on the same problems, in an order shuffled by the seed.
+     *
+     * @since 1.1
+     */
+    public Bandit instances(List<String> problems) {
+        instances = List.copyOf(problems);
+        return this;
+    }
+
+    /**
+     * Sets how often an arm may meet each instance; once unless set.
+     *
+     * @since 1.1
+     */
+    public Bandit repeats(int count) {
+        repeats = count;
+        return this;
+    }
+
+    /**
+     * Vouches that each arm's samples are independent of each other, so that clusters and their order are ignored.
+     *
+     * @since 1.1
+     */
+    public Bandit independent() {
+        independent = true;
+        return this;
+    }
+
     /** Says that the samples are costs, not rewards. */
     public Bandit costs() {
         costs = true;
@@ -214,6 +372,18 @@ public final class Bandit {
     /** Lets arms this close to the best count as best. */
     public Bandit tolerance(double difference) {
         tolerance = difference;
+        relativeTolerance = 0;
+        return this;
+    }
+
+    /**
+     * Sets the tolerance as a share of the value compared against, such as 0.02 for 2%.
+     *
+     * @since 1.1
+     */
+    public Bandit relativeTolerance(double share) {
+        tolerance = 0;
+        relativeTolerance = share;
         return this;
     }
 
@@ -226,6 +396,16 @@ public final class Bandit {
     /** Ends a run after this long, giving up the pulls then under way. */
     public Bandit time(Duration limit) {
         time = limit;
+        return this;
+    }
+
+    /**
+     * Starts no pull once a metric's total has reached a limit, and has the schedule weigh pulls by that metric.
+     *
+     * @since 1.1
+     */
+    public Bandit spend(String metricName, double limit) {
+        spend = new RunLimits.Spend(metricName, limit);
         return this;
     }
 
@@ -283,9 +463,22 @@ public final class Bandit {
         return this;
     }
 
-    /** Records every pull of a run in a file, and resumes from what it holds. */
+    /**
+     * Records every pull of a run in a file, and resumes from what it holds. It cannot see that the code of a function has
+     * changed, so give a {@link #version} too.
+     */
     public Bandit journal(Path file) {
         journal = file;
+        return this;
+    }
+
+    /**
+     * Names the version of the code that is measured, such as a commit. A journal of another version is refused, not resumed.
+     *
+     * @since 1.1
+     */
+    public Bandit version(String name) {
+        version = name;
         return this;
     }
 
@@ -327,7 +520,7 @@ public final class Bandit {
 
     /** Pulls the arms until the run ends. If the thread is interrupted, it returns the result so far and stays interrupted. */
     public Result run() {
-        return service(Runner.class).run(experiment(), new RunOptions(journal, listener, tracing));
+        return service(Runner.class).run(experiment(), new RunOptions(journal, version, listener, tracing));
     }
 
     /** Ranks arms that are independent data, using each sample once. */
@@ -347,7 +540,7 @@ public final class Bandit {
      */
     public Session start() {
         return new Session(
-                service(SessionFactory.class).start(experiment(), new RunOptions(journal, listener, tracing)));
+                service(SessionFactory.class).start(experiment(), new RunOptions(journal, version, listener, tracing)));
     }
 
     /**
@@ -374,6 +567,10 @@ public final class Bandit {
         return new FunctionalSettings(functional, estimator, costs, direction(), range, unit);
     }
 
+    private MetricSettings metricSettings() {
+        return new MetricSettings(metric, List.copyOf(requirements), Set.copyOf(costMetrics));
+    }
+
     private @Nullable Direction direction() {
         if (direction != null || recordedDirections.isEmpty()) {
             return direction;
@@ -391,8 +588,10 @@ public final class Bandit {
         ArmDefinition against = reference == null ? null : Experiment.takeOut(candidates, reference);
         return new Experiment(
                 functionalSettings(),
-                new DecisionSettings(top, confidence, tolerance),
-                new RunLimits(budget, time, untilDecided),
+                metricSettings(),
+                new DecisionSettings(top, confidence, tolerance, relativeTolerance, baseline),
+                new RunLimits(budget, time, untilDecided, spend),
+                new SamplingSettings(paired || instances != null, instances, repeats, independent),
                 new PullSettings(jobs, backend, warmup, prepare, timeout, onFailure),
                 candidates,
                 against,

@@ -23,4 +23,13 @@ public interface ArmContext {
 
     /** Returns how long a pull may take before the arm gives it up as failed, from {@code --timeout}. */
     Optional<Duration> timeout();
+
+    /**
+     * Returns whether every pull has an {@linkplain Pull#instance instance}.
+     *
+     * @since 1.1
+     */
+    default boolean hasInstances() {
+        return false;
+    }
 }

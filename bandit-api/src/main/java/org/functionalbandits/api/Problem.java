@@ -1,5 +1,7 @@
 package org.functionalbandits.api;
 
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** What a schedule is asked to solve. Implemented by the core. */
@@ -27,4 +29,50 @@ public interface Problem {
 
     /** Returns the difference in score that the user does not care about. */
     double tolerance();
+
+    /**
+     * Returns whether pull number i is the same trial for every arm. Arms are then best compared by {@link Contest#difference}.
+     *
+     * @since 1.1
+     */
+    default boolean isPaired() {
+        return false;
+    }
+
+    /**
+     * Returns the most samples that an arm can have: the instances of a paired run, times its repeats.
+     *
+     * @since 1.1
+     */
+    default OptionalLong mostPullsEach() {
+        return OptionalLong.empty();
+    }
+
+    /**
+     * Returns the number of limits that an arm must meet to be selected. They are numbered from 0.
+     *
+     * @since 1.1
+     */
+    default int requirements() {
+        return 0;
+    }
+
+    /**
+     * Returns the arm that the others are measured against, if the question is how each has changed and not which is best. No
+     * arm can then be eliminated, and the run ends once every change is known.
+     *
+     * @since 1.1
+     */
+    default OptionalInt baseline() {
+        return OptionalInt.empty();
+    }
+
+    /**
+     * Returns the total {@linkplain Contest#expense expense} at which the run ends, if pulls are weighed by it.
+     *
+     * @since 1.1
+     */
+    default OptionalDouble expenseLimit() {
+        return OptionalDouble.empty();
+    }
 }

@@ -1,5 +1,6 @@
 package org.functionalbandits.api;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** One request for a sample. Its randomness depends only on the run's seed, the arm and the index. Implemented by the core. */
@@ -12,4 +13,13 @@ public interface Pull {
 
     /** Returns a generator for this pull alone. */
     RandomGenerator random();
+
+    /**
+     * Returns the problem that this pull is to be tried on, if the run has instances.
+     *
+     * @since 1.1
+     */
+    default Optional<String> instance() {
+        return Optional.empty();
+    }
 }

@@ -2,7 +2,10 @@ package org.functionalbandits.api;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +17,14 @@ public final class Sample implements Serializable {
     private final double[] numbers;
     private final String label;
     private final List<Sample> sides;
+    private final Map<String, Double> metrics;
 
     private Sample(SampleType type, double[] numbers, String label, List<Sample> sides) {
+        this(type, numbers, label, sides, Map.of());
+    }
+
+    private Sample(SampleType type, double[] numbers, String label, List<Sample> sides, Map<String, Double> metrics) {
+        this.metrics = metrics;
         this.type = type;
         this.numbers = numbers;
         this.label = label;
@@ -40,6 +49,36 @@ public final class Sample implements Serializable {
     /** Returns a pair of two samples that are not pairs themselves. */
     public static Sample ofPair(Sample first, Sample second) {
         return new Sample(SampleType.pair(first.type, second.type), new double[0], "", List.of(first, second));
+    }
+
+    /**
+     * Returns the named numbers of one pull, of which the run picks the one to rank. Its own {@link #number} is NaN.
+     *
+     * @since 1.1
+     */
+    public static Sample ofMetrics(Map<String, ? extends Number> metrics) {
+        return ofNumber(Double.NaN).withMetrics(metrics);
+    }
+
+    /**
+     * Returns this sample with further named numbers of the same pull, in place of any that it has. NaN counts as absent.
+     *
+     * @since 1.1
+     */
+    public Sample withMetrics(Map<String, ? extends Number> named) {
+        Map<String, Double> copy = new LinkedHashMap<>();
+        named.forEach((name, value) -> copy.put(name, value.doubleValue()));
+        copy.values().removeIf(value -> value.isNaN());
+        return new Sample(type, numbers, label, sides, Collections.unmodifiableMap(copy));
+    }
+
+    /**
+     * Returns its metrics, by name.
+     *
+     * @since 1.1
+     */
+    public Map<String, Double> metrics() {
+        return metrics;
     }
 
     /** Returns its type, which says which of the other methods apply. */
@@ -89,12 +128,13 @@ public final class Sample implements Serializable {
                 && type == that.type
                 && Arrays.equals(numbers, that.numbers)
                 && label.equals(that.label)
-                && sides.equals(that.sides);
+                && sides.equals(that.sides)
+                && metrics.equals(that.metrics);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(type, Arrays.hashCode(numbers), label, sides);
+        return Objects.hash(type, Arrays.hashCode(numbers), label, sides, metrics);
     }
 
     @Override

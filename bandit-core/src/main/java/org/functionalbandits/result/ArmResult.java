@@ -15,6 +15,7 @@ import org.functionalbandits.api.Interval;
  * @param failed how many of them failed
  * @param outAt the run's number of pulls when the arm was eliminated or dropped; empty if it stayed in
  * @param trace what a chart of it needs, if tracing was on and it is among the best 200
+ * @param details its margin, its requirements and how its samples depend on each other; since 1.1
  */
 public record ArmResult(
         String name,
@@ -23,4 +24,17 @@ public record ArmResult(
         long pulls,
         long failed,
         OptionalLong outAt,
-        Optional<Trace> trace) {}
+        Optional<Trace> trace,
+        ArmDetails details) {
+    /** Creates one with no details. */
+    public ArmResult(
+            String name,
+            OptionalDouble estimate,
+            Interval interval,
+            long pulls,
+            long failed,
+            OptionalLong outAt,
+            Optional<Trace> trace) {
+        this(name, estimate, interval, pulls, failed, outAt, trace, NoDetails.INSTANCE);
+    }
+}

@@ -10,7 +10,7 @@ import org.functionalbandits.api.InputException;
 /**
  * The answer, and the evidence for it.
  *
- * @param selected the chosen arms, best first; fewer than were asked for only if fewer have an estimate
+ * @param selected the chosen arms, best first; fewer than were asked for if fewer have estimates that meet the requirements
  * @param verdict whether the data can tell
  * @param guarantee what the verdict and the intervals rest on
  * @param contenders the selected arms and those that the verdict could not rule out, best first
@@ -24,6 +24,7 @@ import org.functionalbandits.api.InputException;
  * @param ending why no more was pulled
  * @param pullsToDecide if undecided, roughly how many more pulls would settle it, were the gaps as they seem
  * @param toleranceToDecide if undecided, a tolerance at which these same data would be decided
+ * @param details the rest of the question, and what was spent on it; since 1.1
  */
 public record Result(
         List<String> selected,
@@ -39,16 +40,51 @@ public record Result(
         Optional<String> schedule,
         Ending ending,
         OptionalLong pullsToDecide,
-        OptionalDouble toleranceToDecide) {
+        OptionalDouble toleranceToDecide,
+        ResultDetails details) {
+    /** Creates one with no details. */
+    public Result(
+            List<String> selected,
+            Verdict verdict,
+            Guarantee guarantee,
+            List<String> contenders,
+            List<ArmResult> arms,
+            long pulls,
+            long warmups,
+            long seed,
+            List<String> warnings,
+            Objective objective,
+            Optional<String> schedule,
+            Ending ending,
+            OptionalLong pullsToDecide,
+            OptionalDouble toleranceToDecide) {
+        this(
+                selected,
+                verdict,
+                guarantee,
+                contenders,
+                arms,
+                pulls,
+                warmups,
+                seed,
+                warnings,
+                objective,
+                schedule,
+                ending,
+                pullsToDecide,
+                toleranceToDecide,
+                NoDetails.INSTANCE);
+    }
 
     /**
      * Returns the best arm.
      *
-     * @throws NoSuchElementException if no arm has an estimate yet
+     * @throws NoSuchElementException if no arm has an estimate yet, or none meets the requirements
      */
     public ArmResult best() {
         if (selected.isEmpty()) {
-            throw new NoSuchElementException("No arm has an estimate yet");
+            throw new NoSuchElementException(
+                    details.nearest().isPresent() ? "No arm meets the requirements" : "No arm has an estimate yet");
         }
         return arms.get(0);
     }

@@ -27,8 +27,14 @@ public record Simulation(
      * @param name the arm
      * @param value its value
      * @param exact whether that comes from a closed form, quadrature or the whole of its data, not from a large sample
+     * @param details the true values for its requirements, and its true change from a baseline; since 1.1
      */
-    public record Truth(String name, double value, boolean exact) {}
+    public record Truth(String name, double value, boolean exact, ArmDetails details) {
+        /** Creates one with no details. */
+        public Truth(String name, double value, boolean exact) {
+            this(name, value, exact, NoDetails.INSTANCE);
+        }
+    }
 
     /**
      * One schedule's record.

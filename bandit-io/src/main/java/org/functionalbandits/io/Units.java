@@ -2,7 +2,7 @@ package org.functionalbandits.io;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.functionalbandits.io.internal.text.TimeUnits;
+import org.functionalbandits.internal.settings.TimeUnits;
 
 /**
  * Converts between the units that results and data files carry.

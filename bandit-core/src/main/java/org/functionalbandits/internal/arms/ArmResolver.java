@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.functionalbandits.api.Arm;
 import org.functionalbandits.api.ArmContext;
 import org.functionalbandits.api.ArmSource;
-import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.Pull;
 import org.functionalbandits.api.PullException;
@@ -44,7 +42,7 @@ public final class ArmResolver {
     /** Looks up a definition. */
     public ResolvedArm resolve(ArmDefinition definition, PullSettings pulling) {
         if (definition instanceof ArmDefinition.Specified specified) {
-            return namingTheArm(specified, () -> fromSource(specified, pulling));
+            return ArmDefinition.naming(specified.name(), () -> fromSource(specified, pulling));
         }
         if (definition instanceof ArmDefinition.Data data) {
             return inJava(data, List.of(data.samples().type()), type -> new DataRowsArm(data.samples(), data.counts()));
@@ -79,7 +77,8 @@ public final class ArmResolver {
                     arm.grid(),
                     Optional.ofNullable(pulling.prepare()),
                     Optional.ofNullable(pulling.timeout()));
-            return namingTheArm(arm, () -> spec.installed().call(() -> source.create(spec.arguments(), context)));
+            return ArmDefinition.naming(
+                    arm.name(), () -> spec.installed().call(() -> source.create(spec.arguments(), context)));
         };
         return spec.installed()
                 .call(() -> new ResolvedArm(
@@ -95,14 +94,6 @@ public final class ArmResolver {
                 && sources.named(spec).stream()
                         .flatMap(source -> source.extension().declaration().parameters().stream())
                         .anyMatch(Parameter::isVerbatim);
-    }
-
-    private static <T> T namingTheArm(ArmDefinition arm, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InputException refusal) {
-            throw new InputException("Arm '" + arm.name() + "': " + refusal.getMessage(), refusal);
-        }
     }
 
     private static Sample call(NumberArm function, SampleType type, Pull pull)

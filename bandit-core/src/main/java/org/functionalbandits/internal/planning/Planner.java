@@ -62,7 +62,7 @@ public final class Planner {
                 inputs.minimumSamples(),
                 objective.tail(),
                 experiment.decision(),
-                new RunLimits(budget, null, false));
+                new RunLimits(budget, null, false, null));
         LongFunction<List<Round>> roundsFor = budget -> schedule.installed()
                 .call(problemFor.apply(budget).newSchedule()::rounds)
                 .orElse(List.of());

@@ -2,11 +2,14 @@ package org.functionalbandits.internal.settings;
 
 import java.io.Serializable;
 import java.util.Map;
-import java.util.stream.LongStream;
+import java.util.function.Supplier;
 import org.functionalbandits.api.Arm;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
+import org.functionalbandits.arm.ArmData;
+import org.functionalbandits.arm.InstanceArm;
+import org.functionalbandits.arm.MetricsArm;
 import org.functionalbandits.arm.NumberArm;
 import org.jspecify.annotations.Nullable;
 
@@ -18,25 +21,33 @@ public sealed interface ArmDefinition extends Serializable {
     /** An arm that a source makes from a spec, with its values for the grid's placeholders. */
     record Specified(String name, String spec, Map<String, String> grid) implements ArmDefinition {}
 
-    /** Samples that exist already, each counted once unless there are counts. */
-    @SuppressWarnings("ArrayRecordComponent") // millions of counts; never compared, and not changed once here
-    record Data(String name, Samples samples, long @Nullable [] counts) implements ArmDefinition {
-        /** Up to here, a double holds every count exactly. */
-        private static final long MOST_COUNTED = 1L << 53;
-
-        /** Returns data with a checked copy of the counts. */
-        public static Data counted(String name, Samples samples, long[] counts) {
-            if (counts.length != samples.size() || LongStream.of(counts).anyMatch(count -> count < 0)) {
-                throw new InputException("Arm '" + name + "' needs one count, 0 or more, for each of its "
-                        + samples.size() + " samples.");
-            }
-            if (LongStream.of(counts).asDoubleStream().sum() > (double) MOST_COUNTED) {
-                throw new InputException(
-                        "Arm '" + name + "' counts more than " + MOST_COUNTED + " samples, which is the limit.");
-            }
-            return new Data(name, samples, counts.clone());
+    /** Carries out a step, and names the arm in any refusal. */
+    static <T> T naming(String arm, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException refusal) {
+            throw new InputException("Arm '" + arm + "': " + refusal.getMessage(), refusal);
         }
     }
+
+    /** Samples that exist already. */
+    record Data(String name, ArmData data) implements ArmDefinition {
+        /** Returns the samples of the ranked metric. */
+        public Samples samples() {
+            return data.samples();
+        }
+
+        /** Returns how often each sample stands, unless each does once. */
+        public long @Nullable [] counts() {
+            return data.counts().orElse(null);
+        }
+    }
+
+    /** A Java function of an instance. */
+    record OnInstances(String name, InstanceArm function) implements ArmDefinition {}
+
+    /** A Java function that gives metrics. */
+    record WithMetrics(String name, MetricsArm function) implements ArmDefinition {}
 
     /** A Java function that gives numbers. */
     record Numbers(String name, NumberArm function) implements ArmDefinition {}

@@ -2,14 +2,22 @@ package org.functionalbandits.internal.settings;
 
 import java.io.Serializable;
 import org.functionalbandits.api.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What counts as an answer.
  *
  * @param top how many arms are to be selected
  * @param tolerance the difference that does not matter
+ * @param relativeTolerance the same, as a share of the value compared against
+ * @param baseline the arm that the others are measured against, if not the winner
  */
-public record DecisionSettings(int top, double confidence, double tolerance) implements Serializable {
+public record DecisionSettings(
+        int top,
+        double confidence,
+        double tolerance,
+        double relativeTolerance,
+        @Nullable String baseline) implements Serializable {
     /** Checks the values. */
     public DecisionSettings {
         SettingValidator.atLeast("top", top, 1);
@@ -18,6 +26,9 @@ public record DecisionSettings(int top, double confidence, double tolerance) imp
         }
         if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
             throw SettingValidator.invalid("tolerance", tolerance, "a finite number, 0 or more");
+        }
+        if (!(relativeTolerance >= 0 && Double.isFinite(relativeTolerance))) {
+            throw SettingValidator.invalid("tolerance", 100 * relativeTolerance + "%", "a finite share, 0% or more");
         }
     }
 

@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Experiment(
         FunctionalSettings functional,
+        MetricSettings metrics,
         DecisionSettings decision,
         RunLimits limits,
+        SamplingSettings sampling,
         PullSettings pulling,
         List<ArmDefinition> arms,
         @Nullable ArmDefinition reference,

@@ -7,8 +7,23 @@ import org.functionalbandits.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** When a run ends. */
-public record RunLimits(@Nullable Long budget, @Nullable Duration time, boolean untilDecided) implements Serializable {
+public record RunLimits(
+        @Nullable Long budget,
+        @Nullable Duration time,
+        boolean untilDecided,
+        @Nullable Spend spend) implements Serializable {
     private static final long LARGEST_BUDGET = 1L << 62;
+
+    /** The total of a metric at which no further pull is started. */
+    public record Spend(String metric, double limit) implements Serializable {
+        /** Checks the limit. */
+        public Spend {
+            if (!(limit > 0 && Double.isFinite(limit))) {
+                throw SettingValidator.invalid(
+                        "spend", metric + "=" + limit, "a finite amount above 0, such as usd=20");
+            }
+        }
+    }
 
     /** Checks the values. */
     public RunLimits {

@@ -1,6 +1,7 @@
 package org.functionalbandits.internal.run;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.internal.arms.ArmSetFactory;
@@ -11,8 +12,10 @@ import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.FunctionalSettings;
+import org.functionalbandits.internal.settings.MetricSettings;
 import org.functionalbandits.internal.settings.PullSettings;
 import org.functionalbandits.internal.settings.RunLimits;
+import org.functionalbandits.internal.settings.SamplingSettings;
 import org.functionalbandits.internal.statistics.ArmEstimators;
 
 /** Sets up the parts of a run directly, for tests of the engine and of the verdict. */
@@ -42,8 +45,10 @@ public final class RunParts {
     private static Experiment experiment(String functional, int arms, long budget) {
         return new Experiment(
                 new FunctionalSettings(functional, null, false, null, null, ""),
-                new DecisionSettings(1, 0.95, 0),
-                new RunLimits(budget, null, false),
+                new MetricSettings(null, List.of(), Set.of()),
+                new DecisionSettings(1, 0.95, 0, 0, null),
+                new RunLimits(budget, null, false, null),
+                new SamplingSettings(false, null, 1, false),
                 new PullSettings(null, null, 0, null, null, OnFailure.STOP),
                 IntStream.range(0, arms)
                         .<ArmDefinition>mapToObj(arm -> new ArmDefinition.Named("a" + arm))

@@ -20,7 +20,7 @@ class StoppingRulesTest {
     void theClockEndsARunAtItsTimeAndNotBefore() {
         Ticker ticker = mock(Ticker.class);
         when(ticker.read()).thenReturn(7L, 7 + 299_999_999_999L, 7 + 300_000_000_000L);
-        StoppingRules rules = StoppingRules.ofRun(new RunLimits(null, Duration.ofMinutes(5), false), ticker);
+        StoppingRules rules = StoppingRules.ofRun(new RunLimits(null, Duration.ofMinutes(5), false, null), ticker);
 
         assertThat(rules.duringBatch()).isEqualTo(Ending.NOT_YET);
         assertThat(rules.duringBatch()).isEqualTo(Ending.OUT_OF_TIME);

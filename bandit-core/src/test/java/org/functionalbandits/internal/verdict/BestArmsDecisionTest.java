@@ -33,7 +33,8 @@ class BestArmsDecisionTest {
     }
 
     private static Decision decide(int top, double tolerance, double... means) {
-        return decide(new DecisionSettings(top, 0.95, tolerance), DecisionFactory.Look.ONCE, new BitSet(), means);
+        return decide(
+                new DecisionSettings(top, 0.95, tolerance, 0, null), DecisionFactory.Look.ONCE, new BitSet(), means);
     }
 
     @Test
@@ -47,7 +48,7 @@ class BestArmsDecisionTest {
 
     @Test
     void lookingAtAnyTimeTakesALargerGap() {
-        DecisionSettings settings = new DecisionSettings(1, 0.95, 0);
+        DecisionSettings settings = new DecisionSettings(1, 0.95, 0, 0, null);
 
         assertThat(decide(settings, DecisionFactory.Look.ONCE, new BitSet(), 0, 0.04)
                         .isDecided())
@@ -69,7 +70,7 @@ class BestArmsDecisionTest {
     @Test
     void aDroppedArmIsNeitherSelectedNorAContenderAndProvesNothing() {
         BitSet dropped = BitSet.valueOf(new long[] {0b10});
-        Decision decision = decide(new DecisionSettings(1, 0.95, 0), DecisionFactory.Look.ONCE, dropped, 0, 1);
+        Decision decision = decide(new DecisionSettings(1, 0.95, 0, 0, null), DecisionFactory.Look.ONCE, dropped, 0, 1);
 
         assertThat(decision.selected()).containsExactly(0);
         assertThat(decision.isContender(1)).isFalse();

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.functionalbandits.api.Interval;
+import org.functionalbandits.internal.settings.TimeUnits;
 import org.functionalbandits.result.Result;
 
 /**
