@@ -53,9 +53,8 @@ final class CriterionFormat implements DataFormat {
         if (file.isFolder()) {
             return !samples(file.path().orElseThrow(), LAST_RUN).isEmpty();
         }
-        return (file.head().contains("\"sampling_mode\"")
-                        && JsonReader.outline(file.head()).has("iters"))
-                || file.path().filter(CriterionFormat::isSample).isPresent();
+        return (file.head().contains("\"sampling_mode\"") && JsonReader.outline(file.head()).has("iters"))
+                || (file.path().isPresent() && isLoneSample(file.path().get()));
     }
 
     @Override
@@ -72,14 +71,23 @@ final class CriterionFormat implements DataFormat {
 
     private static boolean isSample(Path file) {
         return file.endsWith(SAMPLE)
-                && (Files.exists(file.resolveSibling("benchmark.json"))
-                        || Files.exists(file.resolveSibling("estimates.json"))
-                        || file.endsWith(Path.of(LAST_RUN, SAMPLE)));
+                && (Files.exists(file.resolveSibling("benchmark.json")) || Files.exists(file.resolveSibling("estimates.json")) || file.endsWith(Path.of(LAST_RUN, SAMPLE)));
+    }
+
+    /** These names are common, so outside criterion's tree of folders the content must fit too. */
+    private static boolean isLoneSample(Path file) throws IOException {
+        if (!isSample(file) || !Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream text = Files.newInputStream(file)) {
+            String start = new String(text.readNBytes(64), StandardCharsets.ISO_8859_1).replaceAll("\\s", "");
+            return start.matches("(?s)(?:\\[\\[\\d|\\{\"(?:sampling_mode|iters)\").*");
+        }
     }
 
     /** Returns the files of samples of one baseline below a folder, in order. */
     private static List<Path> samples(Path folder, String baseline) throws IOException {
-        if (isSample(folder.resolve(SAMPLE)) && Files.isRegularFile(folder.resolve(SAMPLE))) {
+        if (isLoneSample(folder.resolve(SAMPLE))) {
             return List.of(folder.resolve(SAMPLE));
         }
         List<Path> found = new ArrayList<>();

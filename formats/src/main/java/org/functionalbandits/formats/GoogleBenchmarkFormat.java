@@ -1,5 +1,7 @@
 package org.functionalbandits.formats;
 
+import java.util.Map;
+
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -78,7 +80,7 @@ final class GoogleBenchmarkFormat implements DataFormat {
                 "Google Benchmark version", context.get("library_version").text());
         observations.fact("build type", context.get("library_build_type").text());
         List<JsonValue> rows = top.get("benchmarks").items();
-        Set<String> names = rows.stream().map(row -> row.get("name").text()).collect(Collectors.toSet());
+        Map<String, Long> names = rows.stream().collect(Collectors.groupingBy(row -> row.get("name").text(), Collectors.counting()));
         Set<String> measured = new HashSet<>();
         Set<String> summarized = new LinkedHashSet<>();
         int repetitions = 0;
@@ -117,22 +119,24 @@ final class GoogleBenchmarkFormat implements DataFormat {
         }
     }
 
-    /** Returns the benchmark that a row summarizes, unless it is a repetition. */
-    private static Optional<String> aggregateOf(JsonValue row, Set<String> names) {
+    /**
+     * Returns the benchmark that a row summarizes, unless it is a repetition.
+     *
+     * @param names how many rows have each name
+     */
+    private static Optional<String> aggregateOf(JsonValue row, Map<String, Long> names) {
         String name = row.get("name").text();
         if (row.has("run_type")) {
             return Optional.of(row.firstText("run_name", "name"))
                     .filter(unused -> row.get("run_type").text().equals("aggregate"));
         }
-        for (String suffix : AGGREGATES) {
-            String stem = name.substring(0, Math.max(0, name.length() - suffix.length()));
-            // A benchmark may itself be called BM_mean, so the suffix alone does not decide.
-            if (name.endsWith(suffix)
-                    && (names.contains(stem) || names.contains(stem + "_stddev") || names.contains(stem + "_RMS"))) {
-                return Optional.of(stem);
-            }
-        }
-        return Optional.empty();
+        int cut = Math.max(0, name.lastIndexOf('_'));
+        String stem = name.substring(0, cut);
+        // A benchmark may itself be called BM_mean, and a user's own statistic may have any name.
+        boolean accompanied = names.containsKey(stem + "_stddev")
+                || names.containsKey(stem + "_RMS")
+                || (names.containsKey(stem) && AGGREGATES.contains(name.substring(cut)));
+        return accompanied && names.getOrDefault(name, 0L) == 1 ? Optional.of(stem) : Optional.empty();
     }
 
     private static void add(String name, JsonValue row, Benchmark benchmark) {

@@ -52,6 +52,18 @@ class MicrobenchmarkResultsTest {
     }
 
     @Test
+    void anIndentedGoResultIsALogUnlessAllAreIndented() {
+        assertThat(arms(ToolFiles.GO + "        BenchmarkLogged 1 5 ns/op\n")).isEqualTo(arms(ToolFiles.GO));
+        assertThat(arms(ToolFiles.GO.indent(4))).isEqualTo(arms(ToolFiles.GO));
+    }
+
+    @Test
+    void goRunsOfTwoCommitsAreNotPooledInSilence() {
+        assertThat(warnings("commit: a\n" + ToolFiles.GO + "commit: b\n" + ToolFiles.GO)).contains("differ in 'commit'");
+        assertThat(warnings("date: 1\n" + ToolFiles.GO + "date: 2\n" + ToolFiles.GO)).isEmpty();
+    }
+
+    @Test
     void goEventsArePutTogetherByPackage() {
         assertThat(arms(json("""
                 {'Action':'output','Package':'a','Output':'BenchmarkX \\t'}
@@ -82,7 +94,7 @@ class MicrobenchmarkResultsTest {
 
     @Test
     void oldAggregatesAreToldByTheirNamesAndTheirCompany() {
-        assertThat(arms(oldGoogleFile("f", "f", "f_mean", "f_median", "f_stddev", "running_mean")))
+        assertThat(arms(oldGoogleFile("f", "f", "f_mean", "f_median", "f_stddev", "f_max", "running_mean")))
                 .isEqualTo("f=1,1 running_mean=1");
         assertThat(refusal(oldGoogleFile("f_mean", "f_median", "f_stddev")))
                 .contains("not samples", "--benchmark_repetitions");
@@ -150,6 +162,13 @@ class MicrobenchmarkResultsTest {
                 .isEqualTo("g/a::b=7");
         write(folder.resolve("g/old/new/sample.json"), "[[1,2],[2e9");
         assertThat(refusal(() -> read(folder, NUMBERS))).contains("old", "not valid JSON");
+    }
+
+    @Test
+    void aFileIsNotCriterionsByItsNameAlone(@TempDir Path folder) throws IOException {
+        write(folder.resolve("benchmark.json"), "{}");
+        write(folder.resolve("sample.json"), "{'a':[1,2],'b':[3,4]}");
+        assertThat(arms(read(folder.resolve("sample.json"), NUMBERS))).isEqualTo("a=1,2 b=3,4");
     }
 
     @Test
