@@ -175,6 +175,10 @@ public final class DataFile {
     public DataSet readInto(Bandit bandit) {
         settings.types = bandit.sampleTypes();
         settings.use(bandit.plugins());
+        settings.furtherMetrics = bandit.neededMetrics();
+        if (settings.valueColumn == null) {
+            settings.valueColumn = bandit.metric().orElse(null);
+        }
         FileContents contents = reader.apply(settings);
         SampleFacts facts = contents.facts();
         facts.directions().forEach(bandit::recordedDirection);
@@ -194,10 +198,7 @@ public final class DataFile {
     }
 
     private static void add(Bandit bandit, DataArm arm) {
-        arm.counts()
-                .ifPresentOrElse(
-                        counts -> bandit.arm(arm.name(), arm.samples(), counts),
-                        () -> bandit.arm(arm.name(), arm.samples()));
+        bandit.arm(arm.name(), arm.data());
     }
 
     /** The order of the arms affects a session, so it must not depend on the order of the rows. */

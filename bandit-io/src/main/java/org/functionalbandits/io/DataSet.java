@@ -62,7 +62,8 @@ public final class DataSet {
                         arm.pulls(),
                         failed.getOrDefault(arm.name(), 0L),
                         arm.outAt(),
-                        arm.trace()))
+                        arm.trace(),
+                        arm.details()))
                 .toList();
         return new Result(
                 result.selected(),
@@ -78,6 +79,7 @@ public final class DataSet {
                 result.schedule(),
                 result.ending(),
                 result.pullsToDecide(),
-                result.toleranceToDecide());
+                result.toleranceToDecide(),
+                result.details());
     }
 }

@@ -53,7 +53,8 @@ final class CriterionFormat implements DataFormat {
         if (file.isFolder()) {
             return !samples(file.path().orElseThrow(), LAST_RUN).isEmpty();
         }
-        return (file.head().contains("\"sampling_mode\"") && JsonReader.outline(file.head()).has("iters"))
+        return (file.head().contains("\"sampling_mode\"")
+                        && JsonReader.outline(file.head()).has("iters"))
                 || (file.path().isPresent() && isLoneSample(file.path().get()));
     }
 
@@ -71,7 +72,9 @@ final class CriterionFormat implements DataFormat {
 
     private static boolean isSample(Path file) {
         return file.endsWith(SAMPLE)
-                && (Files.exists(file.resolveSibling("benchmark.json")) || Files.exists(file.resolveSibling("estimates.json")) || file.endsWith(Path.of(LAST_RUN, SAMPLE)));
+                && (Files.exists(file.resolveSibling("benchmark.json"))
+                        || Files.exists(file.resolveSibling("estimates.json"))
+                        || file.endsWith(Path.of(LAST_RUN, SAMPLE)));
     }
 
     /** These names are common, so outside criterion's tree of folders the content must fit too. */

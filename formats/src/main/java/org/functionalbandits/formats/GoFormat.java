@@ -2,20 +2,13 @@ package org.functionalbandits.formats;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringTokenizer;
 import org.functionalbandits.api.Arguments;
 import org.functionalbandits.api.Declaration;
-import org.functionalbandits.api.InputException;
-import org.functionalbandits.api.format.Benchmark;
 import org.functionalbandits.api.format.DataFormat;
 import org.functionalbandits.api.format.InputFile;
-import org.functionalbandits.api.format.Metric;
 import org.functionalbandits.api.format.Observations;
 
 /** Reads what go test -bench prints, as Go's proposal 14313, "Go Benchmark Data Format", defines it. */
@@ -56,7 +49,10 @@ final class GoFormat implements DataFormat {
         observations.describe("Go's benchmarks", "run");
         observations.rankBy(GoLineParser.TIME);
         // Logs are indented. So may everything be, if it was pasted.
-        boolean pasted = !isJson(file.head()) && file.head().lines().noneMatch(line -> line.startsWith(GoLineParser.PREFIX) || line.startsWith("goos:"));
+        boolean pasted = !isJson(file.head())
+                && file.head()
+                        .lines()
+                        .noneMatch(line -> line.startsWith(GoLineParser.PREFIX) || line.startsWith("goos:"));
         GoLineParser lines = new GoLineParser(observations);
         if (isJson(file.head())) {
             // An event holds any part of a line, and the events of packages may be interleaved.

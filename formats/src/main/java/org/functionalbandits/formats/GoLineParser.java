@@ -1,12 +1,13 @@
 package org.functionalbandits.formats;
 
-import org.functionalbandits.api.format.Benchmark;
 import java.util.Collections;
 import java.util.HashMap;
-import org.functionalbandits.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringTokenizer;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.format.Benchmark;
 import org.functionalbandits.api.format.Metric;
 import org.functionalbandits.api.format.Observations;
 
@@ -51,13 +52,17 @@ final class GoLineParser {
 
     /** A result is a name, a count of iterations, and pairs of a value and its unit. */
     private static boolean isResult(List<String> words) {
-        if (words.size() < 4 || words.size() % 2 != 0 || !isName(words.get(0)) || !words.get(1).chars().allMatch(Character::isDigit)) {
+        if (words.size() < 4
+                || words.size() % 2 != 0
+                || !isName(words.get(0))
+                || !words.get(1).chars().allMatch(Character::isDigit)) {
             return false;
         }
         for (int at = 2; at < words.size(); at += 2) {
             String value = words.get(at);
             String unit = words.get(at + 1);
-            boolean number = JsonValue.isDecimal(value) || List.of("NaN", "+Inf", "-Inf").contains(value);
+            boolean number =
+                    JsonValue.isDecimal(value) || List.of("NaN", "+Inf", "-Inf").contains(value);
             boolean cutShort = words.size() == 4 && !unit.equals(TIME) && TIME.startsWith(unit);
             if (!number || cutShort || JsonValue.isDecimal(unit)) {
                 return false;
@@ -67,12 +72,15 @@ final class GoLineParser {
     }
 
     private static boolean isName(String word) {
-        return word.startsWith(PREFIX) && (word.length() == PREFIX.length() || !Character.isLowerCase(word.charAt(PREFIX.length())));
+        return word.startsWith(PREFIX)
+                && (word.length() == PREFIX.length() || !Character.isLowerCase(word.charAt(PREFIX.length())));
     }
 
     /** The mark of byte order is that of a file which was appended to another. */
     private static List<String> words(String line) {
-        return Collections.list(new StringTokenizer(line, " \t\u00a0\ufeff")).stream().map(Object::toString).toList();
+        return Collections.list(new StringTokenizer(line, " \t\u00a0\ufeff")).stream()
+                .map(Object::toString)
+                .toList();
     }
 
     void read(String line) {
@@ -126,7 +134,8 @@ final class GoLineParser {
     private void add(List<String> words) {
         String name = words.get(0).length() > PREFIX.length() ? words.get(0).substring(PREFIX.length()) : PREFIX;
         String pkg = settings.getOrDefault("pkg", "");
-        Progress last = benchmarks.computeIfAbsent(List.of(pkg, name), key -> new Progress(newBenchmark(pkg, name), invocation, settings));
+        Progress last = benchmarks.computeIfAbsent(
+                List.of(pkg, name), key -> new Progress(newBenchmark(pkg, name), invocation, settings));
         if (last.invocation != invocation) {
             last.benchmark.startCluster("invocation");
         }
@@ -141,7 +150,8 @@ final class GoLineParser {
         for (int at = 2; at < words.size(); at += 2) {
             String unit = words.get(at + 1);
             double value = Double.parseDouble(words.get(at).replace("Inf", "Infinity"));
-            last.benchmark.add(metrics.computeIfAbsent(unit, GoLineParser::metric), unit.equals(TIME) ? value / 1e9 : value);
+            last.benchmark.add(
+                    metrics.computeIfAbsent(unit, GoLineParser::metric), unit.equals(TIME) ? value / 1e9 : value);
         }
         results++;
     }
@@ -172,13 +182,16 @@ final class GoLineParser {
     /** Reports what was wrong with the lines as a whole. */
     void finish() {
         if (results == 0) {
-            throw new InputException(broken == 0
-                    ? "it has no benchmark's result. Run go test -bench=. -count=10, and save what it prints."
-                    : "it has no whole result, only lines such as " + Phrases.quote(firstBroken) + "." + BROKEN);
+            throw new InputException(
+                    broken == 0
+                            ? "it has no benchmark's result. Run go test -bench=. -count=10, and save what it prints."
+                            : "it has no whole result, only lines such as " + Phrases.quote(firstBroken) + "."
+                                    + BROKEN);
         }
         if (broken > 0) {
             observations.leftOut(Phrases.count(broken, "incomplete line"));
-            observations.warn("Lines that are not whole results were left out, first " + Phrases.quote(firstBroken) + "." + BROKEN);
+            observations.warn("Lines that are not whole results were left out, first " + Phrases.quote(firstBroken)
+                    + "." + BROKEN);
         }
         if (results == benchmarks.size()) {
             observations.warn("Each benchmark ran once, which says nothing of its noise. Run go test with -count=10.");

@@ -1,11 +1,10 @@
 package org.functionalbandits.formats;
 
-import java.util.Map;
-
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -80,7 +79,8 @@ final class GoogleBenchmarkFormat implements DataFormat {
                 "Google Benchmark version", context.get("library_version").text());
         observations.fact("build type", context.get("library_build_type").text());
         List<JsonValue> rows = top.get("benchmarks").items();
-        Map<String, Long> names = rows.stream().collect(Collectors.groupingBy(row -> row.get("name").text(), Collectors.counting()));
+        Map<String, Long> names = rows.stream()
+                .collect(Collectors.groupingBy(row -> row.get("name").text(), Collectors.counting()));
         Set<String> measured = new HashSet<>();
         Set<String> summarized = new LinkedHashSet<>();
         int repetitions = 0;

@@ -6,9 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.format.Metric;
+import org.functionalbandits.arm.ArmData;
 import org.functionalbandits.io.internal.read.format.BenchmarkFile;
 import org.functionalbandits.io.internal.read.format.BenchmarkNames;
 import org.functionalbandits.io.internal.read.format.FormatInput;
@@ -50,7 +53,9 @@ final class BenchmarkArms {
         Metric metric = commonMetric(file.ranked());
         warnOfModes();
         List<DataArm> arms = new ArrayList<>();
-        picked.forEach((name, benchmark) -> arms.add(arm(name, benchmark, metric)));
+        Map<String, Metric> further = new LinkedHashMap<>();
+        file.further().forEach((asked, name) -> further.put(asked, commonMetric(name)));
+        picked.forEach((name, benchmark) -> arms.add(arm(name, benchmark, metric, further)));
         long missing = series(file.ranked()).mapToLong(Series::missing).sum();
         if (missing > 0) {
             messages.leftOut(FileMessages.count(missing, "missing value"));
@@ -60,14 +65,23 @@ final class BenchmarkArms {
                 .measuring(new SampleFacts(isCost(metric), metric.unit()));
     }
 
-    private DataArm arm(String name, RecordedBenchmark benchmark, Metric metric) {
-        Optional<Series> series = benchmark.series(metric.name());
-        double[] values = series.map(samples -> samples.values(metric.unit())).orElse(new double[0]);
-        return new DataArm(
-                name,
-                context.symbols().adapt(values, context.settings()),
-                series.flatMap(Series::counts),
-                benchmark.failures());
+    private DataArm arm(String name, RecordedBenchmark benchmark, Metric ranked, Map<String, Metric> further) {
+        ArmData data = data(benchmark, ranked, values -> context.symbols().adapt(values, context.settings()));
+        for (Map.Entry<String, Metric> metric : further.entrySet()) {
+            data = data.withMetric(metric.getKey(), data(benchmark, metric.getValue(), Samples::ofNumbers));
+        }
+        return new DataArm(name, data, benchmark.failures());
+    }
+
+    /** Returns a benchmark's samples of a metric, in that metric's unit. */
+    private static ArmData data(RecordedBenchmark benchmark, Metric metric, Function<double[], Samples> adapter) {
+        Series series = benchmark.series(metric.name()).orElseGet(() -> new Series(metric));
+        ArmData data = ArmData.of(adapter.apply(series.values(metric.unit()))).withUnit(metric.unit());
+        data = series.counts().map(data::withCounts).orElse(data);
+        if (benchmark.clusterKind().isPresent()) {
+            data = data.withClusters(series.clusters(), benchmark.clusterKind().get());
+        }
+        return isCost(metric) ? data.asCosts() : data;
     }
 
     private static boolean isCost(Metric metric) {

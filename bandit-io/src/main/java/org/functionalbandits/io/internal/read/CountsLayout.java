@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
+import org.functionalbandits.arm.ArmData;
 import org.functionalbandits.io.internal.read.cells.NumberParser;
 import org.functionalbandits.io.internal.read.cells.Row;
 import org.functionalbandits.io.internal.read.table.Column;
@@ -47,8 +47,10 @@ final class CountsLayout {
             double[] samples =
                     tally.keySet().stream().mapToDouble(Double::doubleValue).toArray();
             long[] times = tally.values().stream().mapToLong(Long::longValue).toArray();
-            arms.add(
-                    new DataArm(group.getKey(), Samples.view(type, 1, samples, samples.length), Optional.of(times), 0));
+            arms.add(new DataArm(
+                    group.getKey(),
+                    ArmData.of(Samples.view(type, 1, samples, samples.length)).withCounts(times),
+                    0));
         }
         return ParsedArms.of(
                 "counts by " + FileMessages.quote(arm.name()), FileMessages.count(table.rows(), "row"), arms);

@@ -12,6 +12,7 @@ import org.functionalbandits.api.Sample;
 import org.functionalbandits.api.SampleBuffer;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
+import org.functionalbandits.arm.ArmData;
 import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.internal.journal.Journal;
 import org.functionalbandits.internal.journal.JournalContents;
@@ -93,8 +94,10 @@ final class JournalDataReader {
         Samples gathered = gather(type, samples);
         return new DataArm(
                 name,
-                type == SampleType.NUMBER ? context.symbols().adapt(gathered.toArray(), context.settings()) : gathered,
-                Optional.empty(),
+                ArmData.of(
+                        type == SampleType.NUMBER
+                                ? context.symbols().adapt(gathered.toArray(), context.settings())
+                                : gathered),
                 entries.size() - samples.size());
     }
 

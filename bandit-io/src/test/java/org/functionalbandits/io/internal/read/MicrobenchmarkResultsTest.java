@@ -5,6 +5,7 @@ import static org.functionalbandits.io.internal.read.TestFiles.NUMBERS;
 import static org.functionalbandits.io.internal.read.TestFiles.arms;
 import static org.functionalbandits.io.internal.read.TestFiles.read;
 import static org.functionalbandits.io.internal.read.TestFiles.refusal;
+import static org.functionalbandits.io.internal.read.TestFiles.warnings;
 import static org.functionalbandits.io.internal.read.ToolFiles.json;
 
 import java.io.IOException;
@@ -59,8 +60,10 @@ class MicrobenchmarkResultsTest {
 
     @Test
     void goRunsOfTwoCommitsAreNotPooledInSilence() {
-        assertThat(warnings("commit: a\n" + ToolFiles.GO + "commit: b\n" + ToolFiles.GO)).contains("differ in 'commit'");
-        assertThat(warnings("date: 1\n" + ToolFiles.GO + "date: 2\n" + ToolFiles.GO)).isEmpty();
+        assertThat(warnings("commit: a\n" + ToolFiles.GO + "commit: b\n" + ToolFiles.GO))
+                .contains("differ in 'commit'");
+        assertThat(warnings("date: 1\n" + ToolFiles.GO + "date: 2\n" + ToolFiles.GO))
+                .isEmpty();
     }
 
     @Test

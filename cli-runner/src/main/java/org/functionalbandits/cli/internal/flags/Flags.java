@@ -197,7 +197,12 @@ final class Flags {
                                     "How dates are written, where 01/02/2024 could be read in two ways.")
                             .sets(DataFile.class, DataFile::dateOrder),
                     Flag.text("--encoding", "NAME", "The file's encoding, such as windows-1251. Default: detected.")
-                            .sets(DataFile.class, DataFile::encoding)),
+                            .sets(DataFile.class, DataFile::encoding),
+                    Flag.text(
+                                    "--format",
+                                    "NAME",
+                                    "The tool that wrote the file, such as go or jmh, or table for a plain table.")
+                            .sets(DataFile.class, DataFile::format)),
             group(
                     "Output",
                     ANALYSES,

@@ -21,7 +21,8 @@ public final class Series {
     private long total;
     private long missing;
 
-    Series(Metric metric) {
+    /** Creates one with no samples. */
+    public Series(Metric metric) {
         this.metric = metric;
     }
 
