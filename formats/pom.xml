@@ -22,10 +22,13 @@
       <groupId>org.functionalbandits</groupId>
       <artifactId>bandit-api</artifactId>
     </dependency>
-    <!-- Only the streaming parser: it starts quickly, and lets samples stay primitives. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
     </dependency>
   </dependencies>
 </project>

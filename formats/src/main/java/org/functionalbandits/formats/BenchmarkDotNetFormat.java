@@ -26,14 +26,10 @@ final class BenchmarkDotNetFormat implements DataFormat {
 
     @Override
     public boolean recognizes(InputFile file) throws IOException {
-        if (!file.head().contains("\"Benchmarks\"")) {
-            return false;
-        }
-        JsonValue top = JsonReader.outline(file.head());
-        JsonValue first = top.get("Benchmarks").first();
-        return top.has("HostEnvironmentInfo")
-                || first.has("DisplayInfo")
-                || (first.has("FullName") && first.has("Measurements"));
+        JsonOutline json = JsonOutline.of(file, "Benchmarks");
+        return json.has("/HostEnvironmentInfo")
+                || json.has("/Benchmarks/0/DisplayInfo")
+                || (json.has("/Benchmarks/0/FullName") && json.has("/Benchmarks/0/Measurements"));
     }
 
     @Override

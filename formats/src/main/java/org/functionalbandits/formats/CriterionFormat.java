@@ -53,8 +53,7 @@ final class CriterionFormat implements DataFormat {
         if (file.isFolder()) {
             return !samples(file.path().orElseThrow(), LAST_RUN).isEmpty();
         }
-        return (file.head().contains("\"sampling_mode\"")
-                        && JsonReader.outline(file.head()).has("iters"))
+        return JsonOutline.of(file, "sampling_mode").has("/iters")
                 || (file.path().isPresent() && isLoneSample(file.path().get()));
     }
 

@@ -45,16 +45,11 @@ final class GoogleBenchmarkFormat implements DataFormat {
 
     @Override
     public boolean recognizes(InputFile file) throws IOException {
-        if (!file.head().contains("\"benchmarks\"")) {
-            return false;
-        }
-        JsonValue top = JsonReader.outline(file.head());
-        JsonValue row = top.get("benchmarks").first();
-        return (row.has(REAL_TIME) && row.has(CPU_TIME))
-                || (top.get("benchmarks").isList()
-                        && (top.get("context").has("num_cpus")
-                                || row.has("run_type")
-                                || (top.has("context") && row.has(REAL_TIME))));
+        JsonOutline json = JsonOutline.of(file, "benchmarks");
+        String row = "/benchmarks/0/";
+        return (json.has(row + REAL_TIME) && (json.has(row + CPU_TIME) || json.has("/context")))
+                || json.has(row + "run_type")
+                || (json.isList("/benchmarks") && json.has("/context/num_cpus"));
     }
 
     @Override
@@ -71,7 +66,8 @@ final class GoogleBenchmarkFormat implements DataFormat {
     public void read(Arguments arguments, InputFile file, Observations observations) throws IOException {
         observations.describe("Google Benchmark's results", "repetition");
         observations.rankBy(REAL_TIME);
-        JsonValue top = JsonReader.document(file.open(), observations);
+        // A counter is written among the row's own fields, and may be called "threads" or "iterations" too.
+        JsonValue top = JsonReader.documentWithRepeats(file.open(), observations);
         JsonValue context = top.get("context");
         observations.fact("machine", context.get("host_name").text());
         observations.fact("processor count", context.get("num_cpus").text());

@@ -29,11 +29,12 @@ final class HyperfineFormat implements DataFormat {
 
     @Override
     public boolean recognizes(InputFile file) throws IOException {
-        return file.head().contains("\"command\"")
-                && JsonReader.resultsIn(JsonReader.outline(file.head()), "command").stream()
-                        .anyMatch(result -> result.get("times").isList()
-                                || result.get("measurements").isList()
-                                || (result.has("stddev") && result.has("user")));
+        JsonOutline json = JsonOutline.of(file, "command");
+        return json.firstResult("command")
+                .filter(result -> json.isList(result + "/times")
+                        || json.isList(result + "/measurements")
+                        || (json.has(result + "/stddev") && json.has(result + "/user")))
+                .isPresent();
     }
 
     @Override

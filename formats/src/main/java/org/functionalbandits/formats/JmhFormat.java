@@ -29,9 +29,10 @@ final class JmhFormat implements DataFormat {
 
     @Override
     public boolean recognizes(InputFile file) throws IOException {
-        return file.head().contains("\"primaryMetric\"")
-                && JsonReader.resultsIn(JsonReader.outline(file.head()), "primaryMetric").stream()
-                        .anyMatch(result -> result.has("benchmark"));
+        JsonOutline json = JsonOutline.of(file, "primaryMetric");
+        return json.firstResult("primaryMetric")
+                .filter(result -> json.has(result + "/benchmark"))
+                .isPresent();
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.functionalbandits.formats;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,32 +9,33 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.functionalbandits.api.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a JSON document. Asking for what is not there gives an empty value, so a format checks only what it needs.
- * Unlike the trees of Jackson's other modules, it keeps a list of numbers as primitives.
+ *
  */
 final class JsonValue {
-    /** Stands for null too. */
+
     static final JsonValue ABSENT = new JsonValue("");
 
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
 
-    /** A map or list of values, an array of doubles, a Double or a String. */
+    /** A map, list, number, boolean or string, as Jackson made it. */
     private final Object content;
 
-    JsonValue(Object content) {
-        this.content = content;
+    JsonValue(@Nullable Object content) {
+        this.content = content == null ? "" : content;
     }
 
     /** Returns a field of an object. */
     JsonValue get(String name) {
-        return fields().getOrDefault(name, ABSENT);
+        return content instanceof Map<?, ?> map ? new JsonValue(map.get(name)) : ABSENT;
     }
 
     /** Returns whether it is an object with this field, even a null one. */
     boolean has(String name) {
-        return fields().containsKey(name);
+        return content instanceof Map<?, ?> map && map.containsKey(name);
     }
 
     boolean isObject() {
@@ -42,17 +43,20 @@ final class JsonValue {
     }
 
     boolean isList() {
-        return content instanceof List || content instanceof double[];
+        return content instanceof List;
     }
 
     boolean isNumber() {
-        return content instanceof Double;
+        return content instanceof Number;
     }
 
     /** Returns the fields of an object, in the order of the file. */
-    @SuppressWarnings("unchecked") // JsonReader makes no other kind of map.
     Map<String, JsonValue> fields() {
-        return content instanceof Map<?, ?> map ? (Map<String, JsonValue>) map : Map.of();
+        Map<String, JsonValue> fields = new LinkedHashMap<>();
+        if (content instanceof Map<?, ?> map) {
+            map.forEach((name, value) -> fields.put(name.toString(), new JsonValue(value)));
+        }
+        return fields;
     }
 
     /** Returns the fields of an object as text, in a map that may be changed. */
@@ -63,17 +67,17 @@ final class JsonValue {
     }
 
     /** Returns the items of a list. Use {@link #numbers} for samples. */
-    @SuppressWarnings("unchecked") // JsonReader makes no other kind of list.
     List<JsonValue> items() {
-        if (content instanceof double[] numbers) {
-            return Arrays.stream(numbers).mapToObj(JsonValue::new).toList();
+        List<JsonValue> items = new ArrayList<>();
+        if (content instanceof List<?> list) {
+            list.forEach(item -> items.add(new JsonValue(item)));
         }
-        return content instanceof List<?> list ? (List<JsonValue>) list : List.of();
+        return items;
     }
 
-    /** Returns the first item of a list that holds more than numbers. */
+    /** Returns the first item of a list . */
     JsonValue first() {
-        return content instanceof List<?> list && !list.isEmpty() ? (JsonValue) list.get(0) : ABSENT;
+        return content instanceof List<?> list && !list.isEmpty() ? new JsonValue(list.get(0)) : ABSENT;
     }
 
     /** Returns a string, a boolean, or a number as people write it: 3, not 3.0. Anything else is empty. */
@@ -83,7 +87,7 @@ final class JsonValue {
                     ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
                     : number.toString();
         }
-        return content instanceof String text ? text : "";
+        return isList() || isObject() ? "" : content.toString();
     }
 
     /** Returns the text of the first of these fields that has any. */
@@ -101,10 +105,10 @@ final class JsonValue {
      * @param benchmark whose measurement it is, for the error
      */
     double number(String benchmark) {
-        if (content instanceof Double number) {
-            return number;
+        if (content instanceof Number number) {
+            return number.doubleValue();
         }
-        if (!(content instanceof String)) {
+        if (isList() || isObject()) {
             throw Phrases.damaged("data", benchmark);
         }
         String text = text().strip();
@@ -122,15 +126,18 @@ final class JsonValue {
         };
     }
 
-    /** Returns a list of measurements, each as {@link #number} would. The array must not be changed. */
+    /** Returns a list of measurements, each as {@link #number} would.  */
     double[] numbers(String benchmark) {
-        if (content instanceof double[] numbers) {
-            return numbers;
-        }
+
         if (!isList() && !content.equals("")) {
             throw Phrases.damaged("data", benchmark);
         }
-        return items().stream().mapToDouble(item -> item.number(benchmark)).toArray();
+        List<?> items = content instanceof List<?> list ? list : List.of();
+        double[] numbers = new double[items.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = new JsonValue(items.get(i)).number(benchmark);
+        }
+        return numbers;
     }
 
     /** Returns whether a text is a plain number. Java's own parser also takes words such as "1d". */

@@ -29,14 +29,12 @@ final class K6Format implements DataFormat {
 
     @Override
     public boolean recognizes(InputFile file) throws IOException {
-        if (file.head().contains("\"metric\"")) {
-            JsonValue top = JsonReader.outline(file.head());
-            JsonValue line = top.isList() ? top.first() : top;
-            if (line.has("metric")
-                    && line.get("data").isObject()
-                    && List.of("Metric", "Point").contains(line.get("type").text())) {
-                return true;
-            }
+        JsonOutline json = JsonOutline.of(file, "metric");
+        String line = json.isList("") ? "/0/" : "/";
+        if (json.has(line + "metric")
+                && json.has(line + "data")
+                && List.of("Metric", "Point").contains(json.text(line + "type"))) {
+            return true;
         }
         List<String> columns = columns(file);
         // Other tools use the first three names too, but not k6's tags or its metrics.

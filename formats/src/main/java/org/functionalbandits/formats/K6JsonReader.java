@@ -40,7 +40,7 @@ final class K6JsonReader implements InputRow {
     }
 
     static void read(InputStream text, Handler handler, Observations observations) throws IOException {
-        try (JsonParser json = JsonReader.parser(text)) {
+        try (JsonParser json = JsonReader.FACTORY.createParser(text)) {
             K6JsonReader reader = new K6JsonReader(json, handler);
             try {
                 // Brackets are passed over, for lines that were gathered into a list.

@@ -22,15 +22,11 @@ final class PyperfFormat implements DataFormat {
 
     @Override
     public boolean recognizes(InputFile file) throws IOException {
-        if (!file.head().contains("\"benchmarks\"")) {
-            return false;
-        }
-        JsonValue run = JsonReader.outline(file.head())
-                .get("benchmarks")
-                .first()
-                .get("runs")
-                .first();
-        return run.has("values") || run.has("warmups") || (run.has("samples") && run.has("metadata"));
+        JsonOutline json = JsonOutline.of(file, "benchmarks");
+        String run = "/benchmarks/0/runs/0/";
+        return json.has(run + "values")
+                || json.has(run + "warmups")
+                || (json.has(run + "samples") && json.has(run + "metadata"));
     }
 
     @Override

@@ -25,13 +25,9 @@ final class PytestBenchmarkFormat implements DataFormat {
 
     @Override
     public boolean recognizes(InputFile file) throws IOException {
-        if (!file.head().contains("\"benchmarks\"")) {
-            return false;
-        }
-        JsonValue top = JsonReader.outline(file.head());
-        JsonValue first = top.get("benchmarks").first();
-        return (first.has("fullname") && first.has("stats"))
-                || (top.has("machine_info") && top.get("benchmarks").isList());
+        JsonOutline json = JsonOutline.of(file, "benchmarks");
+        return (json.has("/benchmarks/0/fullname") && json.has("/benchmarks/0/stats"))
+                || (json.has("/machine_info") && json.isList("/benchmarks"));
     }
 
     @Override
