@@ -24,6 +24,7 @@ import org.functionalbandits.io.internal.text.ResultText;
 import org.functionalbandits.io.internal.text.SafeText;
 import org.functionalbandits.io.internal.text.Sentences;
 import org.functionalbandits.io.internal.text.SimulationText;
+import org.functionalbandits.io.internal.text.TextPrinter;
 import org.functionalbandits.result.Plan;
 import org.functionalbandits.result.Request;
 import org.functionalbandits.result.Result;
@@ -40,7 +41,7 @@ public final class Output {
     /** How one kind of answer is written in each form. */
     private record Forms(
             Supplier<String> summary,
-            BiConsumer<OutputSettings, PrintWriter> text,
+            BiConsumer<OutputSettings, TextPrinter> text,
             Function<OutputSettings, JsonObject> json,
             Supplier<String> csv,
             Function<OutputSettings, String> html,
@@ -96,7 +97,8 @@ public final class Output {
                 (settings, out) -> PlanText.print(plan, settings, out),
                 settings -> JsonResults.of(plan, settings.spelling()),
                 () -> CsvWriter.of(plan),
-                settings -> PlanReport.of(plan, printed(out -> PlanText.print(plan, settings, out)), settings),
+                settings -> PlanReport.of(
+                        plan, printed(out -> PlanText.print(plan, settings, new TextPrinter(out, false))), settings),
                 plan.warnings()));
     }
 
@@ -156,7 +158,18 @@ public final class Output {
 
     /** Returns the answer, the evidence and what to do next, for a terminal. It leaves out the {@link #warnings()}. */
     public String text() {
-        return printed(out -> forms.text.accept(settings(), out));
+        return printed(out -> forms.text.accept(settings(), new TextPrinter(out, false)));
+    }
+
+    /** Returns the same as Markdown, for a pull request. It ends with the {@link #warnings()}. */
+    public String markdown() {
+        return printed(out -> {
+            TextPrinter printer = new TextPrinter(out, true);
+            forms.text.accept(settings(), printer);
+            warnings().stream()
+                    .flatMap(warning -> ("Warning: " + warning).lines())
+                    .forEach(printer::line);
+        });
     }
 
     /** Returns one object of strict JSON. */

@@ -19,4 +19,11 @@ public final class Units {
     public static Optional<BigDecimal> convert(BigDecimal value, String from, String to) {
         return TimeUnits.of(from).flatMap(source -> TimeUnits.of(to).map(target -> source.to(target, value)));
     }
+
+    /** Returns the unit of time that a metric's name implies, as {@code time} and {@code latency_ms} do, or an empty text. */
+    public static String ofMetric(String name) {
+        return name.equals("time")
+                ? "s"
+                : TimeUnits.inName(name).map(TimeUnits::symbol).orElse("");
+    }
 }

@@ -2,17 +2,23 @@ package org.functionalbandits.io.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Extension;
 import org.functionalbandits.io.internal.text.ExtensionKind;
+import org.functionalbandits.result.ArmDetails;
+import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.InstalledPlugin;
+import org.functionalbandits.result.Margin;
 import org.functionalbandits.result.Objective;
 import org.functionalbandits.result.Plan;
 import org.functionalbandits.result.Request;
+import org.functionalbandits.result.RequirementResult;
 import org.functionalbandits.result.Result;
+import org.functionalbandits.result.ResultDetails;
 import org.functionalbandits.result.Simulation;
 
 /** The JSON of each command. These names are a contract: add to them, and never change one. */
@@ -21,6 +27,7 @@ public final class JsonResults {
 
     /** Returns the JSON of {@code run} and {@code rank}. */
     public static JsonObject of(Result result) {
+        ResultDetails details = result.details();
         return new JsonObject()
                 .put("selected", result.selected())
                 .put("verdict", result.verdict())
@@ -34,30 +41,53 @@ public final class JsonResults {
                 .put("ending", result.ending())
                 .put("pullsToDecide", result.pullsToDecide())
                 .put("toleranceToDecide", result.toleranceToDecide())
+                .put("metric", details.metric())
+                .put("baseline", details.baseline())
+                .put("relativeTolerance", details.relativeTolerance())
+                .put("paired", details.isPaired())
+                .put("outOfInstances", details.isOutOfInstances())
+                .put("nearest", details.nearest())
+                .put("spent", details.spending().map(ResultDetails.Spending::spent))
                 .put("warnings", result.warnings())
-                .put(
-                        "arms",
-                        each(
-                                result.arms(),
-                                arm -> new JsonObject()
-                                        .put("name", arm.name())
-                                        .put("estimate", arm.estimate())
-                                        .put("interval", arm.estimate().isPresent() ? arm.interval() : null)
-                                        .put("pulls", arm.pulls())
-                                        .put("failed", arm.failed())));
+                .put("arms", each(result.arms(), JsonResults::of));
+    }
+
+    /** Returns the JSON of one arm. */
+    static JsonObject of(ArmResult arm) {
+        ArmDetails details = arm.details();
+        Optional<Margin> margin = details.margin();
+        return new JsonObject()
+                .put("name", arm.name())
+                .put("estimate", arm.estimate())
+                .put("interval", arm.estimate().isPresent() ? arm.interval() : null)
+                .put("pulls", arm.pulls())
+                .put("failed", arm.failed())
+                .put("clusters", details.clusters())
+                .put("effectivePulls", details.effectivePulls())
+                .put("difference", margin.map(Margin::difference))
+                .put("differenceInterval", margin.map(Margin::differenceInterval))
+                .put("ratio", margin.map(Margin::ratio))
+                .put("ratioInterval", margin.flatMap(Margin::ratioInterval))
+                .put("change", details.change())
+                .put("requirements", each(details.requirements(), JsonResults::of));
+    }
+
+    private static JsonObject of(RequirementResult result) {
+        return new JsonObject()
+                .put("rule", result.requirement().rule())
+                .put("estimate", result.estimate())
+                .put("interval", result.estimate().isPresent() ? result.interval() : null)
+                .put("met", result.met());
+    }
+
+    private static JsonObject of(Request request) {
+        JsonObject json = new JsonObject().put("arm", request.arm()).put("count", request.count());
+        return request.instances().isEmpty() ? json : json.put("instances", request.instances());
     }
 
     /** Returns the JSON of {@code next}. */
     public static JsonObject of(List<Request> requests, Result soFar) {
-        JsonObject json = new JsonObject()
-                .put("done", requests.isEmpty())
-                .put(
-                        "pull",
-                        each(
-                                requests,
-                                request -> new JsonObject()
-                                        .put("arm", request.arm())
-                                        .put("count", request.count())));
+        JsonObject json = new JsonObject().put("done", requests.isEmpty()).put("pull", each(requests, JsonResults::of));
         return requests.isEmpty()
                 ? json.putAll(of(soFar))
                 : json.put("pulls", soFar.pulls()).put("warnings", soFar.warnings());
@@ -110,7 +140,11 @@ public final class JsonResults {
                                 truth -> new JsonObject()
                                         .put("name", truth.name())
                                         .put("value", truth.value())
-                                        .put("exact", truth.exact())))
+                                        .put("exact", truth.exact())
+                                        .put("change", truth.details().change())
+                                        .put(
+                                                "requirements",
+                                                each(truth.details().requirements(), JsonResults::of))))
                 .put(
                         "results",
                         each(

@@ -6,9 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.io.internal.read.text.FileMessages;
@@ -106,6 +108,7 @@ public final class ExperimentParser {
         Map<String, List<String>> flags = new LinkedHashMap<>();
         Map<String, String> arms = new LinkedHashMap<>();
         Map<String, Integer> lines = new LinkedHashMap<>();
+        Set<String> lists = new HashSet<>();
         entries(root).forEach((key, entry) -> {
             lines.put(key, line(entry.getKeyNode()));
             if (isNull(entry.getValueNode())) {
@@ -113,14 +116,20 @@ public final class ExperimentParser {
             }
             if (key.equals("arms") && entry.getValueNode() instanceof MappingNode map) {
                 entries(map).forEach((arm, spec) -> arms.put(arm, scalar(spec.getValueNode(), arm)));
-            } else if (key.equals("grid") && entry.getValueNode() instanceof MappingNode map) {
+            } else if ((key.equals("grid") || key.equals("spend")) && entry.getValueNode() instanceof MappingNode map) {
                 flags.put(key, grid(map));
             } else {
                 flags.put(key, values(entry.getValueNode(), key));
+                if (entry.getValueNode() instanceof SequenceNode) {
+                    lists.add(key);
+                }
             }
         });
         return new ExperimentContents(
-                Collections.unmodifiableMap(flags), Collections.unmodifiableMap(arms), Map.copyOf(lines));
+                Collections.unmodifiableMap(flags),
+                Collections.unmodifiableMap(arms),
+                Map.copyOf(lines),
+                Set.copyOf(lists));
     }
 
     private Map<String, NodeTuple> entries(MappingNode map) {

@@ -1,6 +1,5 @@
 package org.functionalbandits.io.internal.text;
 
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -14,30 +13,28 @@ public final class PlanText {
     private PlanText() {}
 
     /** Prints a plan, with all of its rounds or only the top of a long table. */
-    public static void print(Plan plan, OutputSettings settings, PrintWriter out) {
-        out.println(SafeText.line(headline(plan)));
+    public static void print(Plan plan, OutputSettings settings, TextPrinter out) {
+        out.headline(headline(plan));
+        out.gap();
         if (!plan.rounds().isEmpty()) {
-            out.println();
             printRounds(plan.rounds(), settings, out);
         }
         if (plan.certified().error().isPresent()) {
-            out.println();
-            bounds(plan).print(out);
+            out.table(bounds(plan));
         }
-        out.println();
         if (plan.certified().error().isPresent()) {
             Plan.Basis bound = plan.bound().orElseThrow();
-            out.println(SafeText.line("The guarantee assumes independent samples, a gap of at least "
+            out.line("The guarantee assumes independent samples, a gap of at least "
                     + new ValueFormat(plan.objective().unit(), 3)
                             .value(plan.gap().orElseThrow())
-                    + " behind the best arm, and that " + settings.spell(bound.assumptions()) + "."));
-            out.println(SafeText.line("It comes from the Q-bound " + bound.spec() + ", which "
-                    + (bound.finiteSample() ? "holds at every sample size." : "rests on asymptotic constants.")));
+                    + " behind the best arm, and that " + settings.spell(bound.assumptions()) + ".");
+            out.line("It comes from the Q-bound " + bound.spec() + ", which "
+                    + (bound.finiteSample() ? "holds at every sample size." : "rests on asymptotic constants."));
         }
         if (plan.published().error().isPresent()) {
-            out.println("Rely on the certified figures: the paper's published bound does not hold for every schedule.");
+            out.line("Rely on the certified figures: the paper's published bound does not hold for every schedule.");
         }
-        plan.notes().forEach(note -> out.println(SafeText.lines(settings.spell(note))));
+        plan.notes().stream().map(settings::spell).flatMap(String::lines).forEach(out::line);
     }
 
     /** Returns what the plan promises, in a sentence. */
@@ -56,7 +53,7 @@ public final class PlanText {
                         : ", with no guarantee.");
     }
 
-    private static void printRounds(List<Round> rounds, OutputSettings settings, PrintWriter out) {
+    private static void printRounds(List<Round> rounds, OutputSettings settings, TextPrinter out) {
         AlignedTable table = new AlignedTable("rrrrr", "round", "arms", "pulls each", "each so far", "eliminate");
         int shown = AlignedTable.shown(rounds.size(), settings.all());
         long soFar = 0;
@@ -67,11 +64,12 @@ public final class PlanText {
                     .mapToObj(ValueFormat::count)
                     .toArray(String[]::new));
         }
-        table.print(out);
-        if (shown < rounds.size()) {
-            out.println("  … and " + ValueFormat.count(rounds.size() - shown)
-                    + settings.spell(" more rounds. See them with setting `all` or setting `json`."));
-        }
+        out.table(
+                table,
+                shown == rounds.size()
+                        ? ""
+                        : "and " + ValueFormat.count(rounds.size() - shown)
+                                + settings.spell(" more rounds. See them with setting `all` or setting `json`."));
     }
 
     private static AlignedTable bounds(Plan plan) {

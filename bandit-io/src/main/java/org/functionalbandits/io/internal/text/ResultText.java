@@ -1,6 +1,5 @@
 package org.functionalbandits.io.internal.text;
 
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,22 +16,23 @@ public final class ResultText {
     private ResultText() {}
 
     /** Prints a result, with all of its arms or only the top of a long table. */
-    public static void print(Result result, OutputSettings settings, PrintWriter out) {
-        out.println(SafeText.line(Sentences.summary(result)));
-        out.println();
+    public static void print(Result result, OutputSettings settings, TextPrinter out) {
+        out.headline(Sentences.summary(result));
         List<ArmResult> shown =
                 result.arms().subList(0, AlignedTable.shown(result.arms().size(), settings.all()));
-        table(result, shown, settings.all()).print(out);
-        if (shown.size() < result.arms().size()) {
-            out.println("  … and " + ValueFormat.count(result.arms().size() - shown.size())
-                    + settings.spell(" more arms. See them with setting `all`, setting `csv` FILE or setting `json`."));
-        }
-        out.println();
-        Sentences.advice(result).map(settings::spell).ifPresent(out::println);
-        out.println(SafeText.line(Sentences.provenance(result)));
+        int hidden = result.arms().size() - shown.size();
+        out.table(
+                table(result, shown, settings.all(), !out.isMarkdown()),
+                hidden == 0
+                        ? ""
+                        : "and " + ValueFormat.count(hidden)
+                                + settings.spell(
+                                        " more arms. See them with setting `all`, setting `csv` FILE or setting `json`."));
+        Sentences.advice(result).map(settings::spell).ifPresent(out::line);
+        out.line(Sentences.provenance(result));
     }
 
-    private static AlignedTable table(Result result, List<ArmResult> shown, boolean wholeNames) {
+    private static AlignedTable table(Result result, List<ArmResult> shown, boolean wholeNames, boolean drawn) {
         ValueFormat figures = ValueFormat.of(result);
         IntervalBars bars = new IntervalBars(shown);
         boolean failures = shown.stream().anyMatch(arm -> arm.failed() > 0);
@@ -51,15 +51,14 @@ public final class ResultText {
                     known ? figures.interval(arm.interval(), arm.estimate().orElseThrow()) : "",
                     ValueFormat.count(arm.pulls()),
                     failures ? ValueFormat.count(arm.failed()) : "",
-                    bars.draw(arm));
+                    drawn ? bars.draw(arm) : "");
         }
         return table;
     }
 
     /** Prints what to measure next, and where the samples go. */
-    public static void print(List<Request> requests, Result soFar, String file, PrintWriter out) {
-        out.println(Sentences.measure(requests) + ":");
-        out.println();
+    public static void print(List<Request> requests, Result soFar, String file, TextPrinter out) {
+        out.headline(Sentences.measure(requests) + ":");
         AlignedTable table = new AlignedTable("lrr", "arm", "measure", "have");
         Map<String, Long> have = soFar.arms().stream().collect(Collectors.toMap(ArmResult::name, ArmResult::pulls));
         for (Request request : requests) {
@@ -68,12 +67,11 @@ public final class ResultText {
                     ValueFormat.count(request.count()),
                     ValueFormat.count(have.getOrDefault(request.arm(), 0L)));
         }
-        table.print(out);
-        out.println();
+        out.table(table);
         if (soFar.pulls() > 0) {
-            out.println(SafeText.line("So far: " + Sentences.summary(soFar)));
+            out.line("So far: " + Sentences.summary(soFar));
         }
-        out.println(SafeText.line("Add a row to " + file + " for each measurement"
-                + (soFar.pulls() > 0 ? "" : ", under the header arm,value") + ", and ask again."));
+        out.line("Add a row to " + file + " for each measurement"
+                + (soFar.pulls() > 0 ? "" : ", under the header arm,value") + ", and ask again.");
     }
 }

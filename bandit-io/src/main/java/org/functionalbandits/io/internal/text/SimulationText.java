@@ -1,6 +1,5 @@
 package org.functionalbandits.io.internal.text;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,9 +15,8 @@ public final class SimulationText {
     private SimulationText() {}
 
     /** Prints a simulation, with all of its arms or only the top of a long table. */
-    public static void print(Simulation simulation, OutputSettings settings, PrintWriter out) {
-        out.println(SafeText.line(Sentences.answer(simulation)));
-        out.println();
+    public static void print(Simulation simulation, OutputSettings settings, TextPrinter out) {
+        out.headline(Sentences.answer(simulation));
         ValueFormat figures = ValueFormat.separating(
                 simulation.objective().unit(), simulation.truth().stream().mapToDouble(Simulation.Truth::value));
         List<Simulation.Performance> results = simulation.results().stream()
@@ -44,17 +42,14 @@ public final class SimulationText {
                     ValueFormat.percent(result.decidedRate()),
                     ValueFormat.percent(result.wrongDecidedRate()));
         }
-        schedules.print(out);
-        out.println();
+        out.table(schedules);
         printRanks(
                 simulation,
                 settings.all() ? results : results.stream().limit(RANKS_SHOWN).toList(),
                 figures,
                 settings,
                 out);
-        out.println();
-        out.println(
-                "At most " + ValueFormat.count(simulation.budget()) + " pulls a run. Seed " + simulation.seed() + ".");
+        out.line("At most " + ValueFormat.count(simulation.budget()) + " pulls a run. Seed " + simulation.seed() + ".");
     }
 
     private static void printRanks(
@@ -62,10 +57,8 @@ public final class SimulationText {
             List<Simulation.Performance> results,
             ValueFormat figures,
             OutputSettings settings,
-            PrintWriter out) {
-        out.println(SafeText.line(
-                "How often each arm was chosen, from the " + Sentences.superlative(simulation.objective()) + ":"));
-        out.println();
+            TextPrinter out) {
+        out.line("How often each arm was chosen, from the " + Sentences.superlative(simulation.objective()) + ":");
         AlignedTable arms = new AlignedTable(
                 "lr" + "r".repeat(results.size()),
                 Stream.concat(Stream.of("arm", "true value"), results.stream().map(Simulation.Performance::schedule))
@@ -81,9 +74,8 @@ public final class SimulationText {
             }
             arms.add(cells.toArray(String[]::new));
         }
-        arms.print(out);
-        if (shown < count || results.size() < simulation.results().size()) {
-            out.println(settings.spell("  … see every arm and schedule with setting `all` or setting `json`."));
-        }
+        boolean whole = shown == count && results.size() == simulation.results().size();
+        out.table(
+                arms, whole ? "" : settings.spell("see every arm and schedule with setting `all` or setting `json`."));
     }
 }

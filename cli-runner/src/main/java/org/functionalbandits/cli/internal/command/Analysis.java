@@ -2,10 +2,10 @@ package org.functionalbandits.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
@@ -13,6 +13,7 @@ import org.functionalbandits.api.ArmSource;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.cli.internal.flags.ArmFlags;
 import org.functionalbandits.cli.internal.flags.ExperimentFlags;
+import org.functionalbandits.cli.internal.flags.FailOn;
 import org.functionalbandits.cli.internal.flags.FlagSpelling;
 import org.functionalbandits.cli.internal.flags.FlagValues;
 import org.functionalbandits.cli.internal.flags.ValueParser;
@@ -22,6 +23,9 @@ import org.functionalbandits.io.DataFile;
 import org.functionalbandits.io.DataSet;
 import org.functionalbandits.io.ExperimentFile;
 import org.functionalbandits.io.Output;
+import org.functionalbandits.io.Units;
+import org.functionalbandits.result.ArmResult;
+import org.functionalbandits.result.Result;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that all commands which compare arms share: make a bandit from the flags, read a file, show the answer. */
@@ -42,7 +46,9 @@ final class Analysis {
     private final List<String> arguments;
     private final Plugins plugins;
     private final List<String> pluginWarnings = new ArrayList<>();
+    private final List<FailOn> failOn;
     private @Nullable DataSet data;
+    private boolean experimentHasInstances;
 
     private Analysis(Invocation call, Plugins plugins, Optional<String> dataFile, Map<String, String> experimentArms) {
         this.terminal = call.terminal();
@@ -51,6 +57,7 @@ final class Analysis {
         this.plugins = plugins;
         this.dataFile = dataFile;
         this.experimentArms = experimentArms;
+        this.failOn = FailOn.given(flags, flags.has("--baseline"));
         plugins.problems().forEach(problem -> pluginWarnings.add(problem.source() + ": " + problem.message()));
         terminal.warn(pluginWarnings);
         this.bandit = flags.applyTo(newBandit(flags).plugins(plugins));
@@ -59,13 +66,17 @@ final class Analysis {
     /** Reads the experiment file if one is named, checks the files to write, loads the plugins and runs a command. */
     static int execute(Invocation typed, ToIntFunction<Analysis> command) {
         FlagValues flags = typed.flags();
-        Optional<String> dataFile = flags.operands().stream().findFirst();
+        Optional<String> dataFile = ArmFlags.hasCommands(flags)
+                ? Optional.empty()
+                : flags.operands().stream().findFirst();
+        Optional<List<String>> instances = Optional.empty();
         Map<String, String> arms = Map.of();
         if (dataFile.isPresent() && ExperimentFile.isExperiment(dataFile.get())) {
             Path path = Path.of(dataFile.get());
             ExperimentFile experiment = ExperimentFile.read(path);
             flags = ExperimentFlags.merge(flags, experiment, dataFile.get());
             arms = experiment.arms();
+            instances = ExperimentFlags.instances(flags, experiment);
             dataFile = experiment.settings().getOrDefault(ExperimentFlags.DATA_KEY, List.of()).stream()
                     .map(data -> path.resolveSibling(data).toString())
                     .findFirst();
@@ -76,14 +87,20 @@ final class Analysis {
         checkOutputs(flags, dataFile);
         Invocation call = new Invocation(typed.terminal(), typed.arguments(), flags);
         try (Plugins plugins = call.loadPlugins()) {
-            return command.applyAsInt(new Analysis(call, plugins, dataFile, arms));
+            Analysis analysis = new Analysis(call, plugins, dataFile, arms);
+            instances.ifPresent(analysis.bandit::instances);
+            analysis.experimentHasInstances = instances.isPresent();
+            return command.applyAsInt(analysis);
         }
     }
 
     private static void checkOutputs(FlagValues flags, Optional<String> dataFile) {
-        List<String> inputs = new ArrayList<>(flags.operands());
+        if (flags.has("--json") && flags.has("--markdown")) {
+            throw new InputException("--json and --markdown both print to standard output. Keep one.");
+        }
+        List<String> inputs = new ArrayList<>(ArmFlags.hasCommands(flags) ? List.of() : flags.operands());
         dataFile.ifPresent(inputs::add);
-        List<Path> inUse = new ArrayList<>();
+        List<Path> inUse = new ArrayList<>(flags.all("--instances", Path.class));
         for (String input : inputs) {
             inUse.add(Path.of(input.equals("-") ? "/dev/stdin" : input));
         }
@@ -122,35 +139,50 @@ final class Analysis {
         return data;
     }
 
-    /** Adds the arms of the experiment, the flags and the data file. */
-    void addArms() {
-        Collection<String> specs = ArmFlags.addTo(bandit, flags, experimentArms);
+    /** Adds the arms of the experiment, the flags and the data file, and returns the sources of those that have one. */
+    List<ArmSource> addArms() {
+        List<ArmSource> sources = ArmFlags.addTo(bandit, flags, experimentArms);
         if (dataFile.isPresent()) {
             read(open(dataFile.get()));
-            return;
+            return sources;
         }
         if (flags.anySets(DataFile.class)) {
             throw new InputException(
                     "Flags such as --columns and --target say how to read a data file, and none is given. Name one.");
         }
-        if (flags.has("--tolerance")) {
-            setTolerance(anyIsTimed(specs) ? "s" : "");
-        }
+        setTolerance(sources.stream().anyMatch(ArmSource::measuresTime) ? "s" : "");
         flags.get("--reference", String.class).ifPresent(bandit::reference);
+        return sources;
     }
 
-    private boolean anyIsTimed(Collection<String> specs) {
-        return plugins.installed().stream()
-                .flatMap(plugin -> plugin.provides().armSources().stream())
-                .filter(ArmSource::measuresTime)
-                .map(source -> source.declaration().id() + ":")
-                .anyMatch(prefix -> specs.stream().anyMatch(spec -> spec.strip().startsWith(prefix)));
+    boolean hasInstances() {
+        return experimentHasInstances || flags.has("--instances");
     }
 
     /** A tolerance such as 3ms can be converted only once the samples' unit is known. */
     private void setTolerance(String unit) {
         flags.get("--tolerance", String.class)
-                .ifPresent(text -> bandit.tolerance(ValueParser.inUnit("--tolerance", text, unit)));
+                .ifPresent(text -> ValueParser.setTolerance(
+                        bandit,
+                        text,
+                        unit.isEmpty() ? bandit.metric().map(Units::ofMetric).orElse("") : unit));
+    }
+
+    /** Returns the exit status of a result that has been shown. */
+    int status(Result result) {
+        return status(result.arms(), ArmResult::name, result.isDecided());
+    }
+
+    /** Returns the exit status that {@code --fail-on} gives to these arms, and says why unless it is 0. */
+    int status(List<ArmResult> arms, Function<ArmResult, String> name, boolean decided) {
+        for (FailOn condition : failOn) {
+            Optional<String> reason = condition.reason(arms, name, decided);
+            if (reason.isPresent()) {
+                terminal.note("Failing on " + condition + ": " + reason.get() + ".");
+                return RootCommand.FAIL_ON;
+            }
+        }
+        return 0;
     }
 
     /** Prints an answer before it writes any file, so that a full disk loses nothing. */
@@ -163,7 +195,11 @@ final class Analysis {
         if (data != null) {
             output.data(data);
         }
-        terminal.out().print(flags.has("--json") ? output.json() : output.text());
+        terminal.out()
+                .print(
+                        flags.has("--json")
+                                ? output.json()
+                                : flags.has("--markdown") ? output.markdown() : output.text());
         terminal.out().flush();
         terminal.warn(notYetShown);
         flags.get("--csv", Path.class).ifPresent(path -> new OutputFile("--csv", path).write(output.csv()));

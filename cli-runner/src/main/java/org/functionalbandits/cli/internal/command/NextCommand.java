@@ -6,6 +6,7 @@ import org.functionalbandits.api.InputException;
 import org.functionalbandits.cli.internal.flags.ValueParser;
 import org.functionalbandits.io.Output;
 import org.functionalbandits.result.Request;
+import org.functionalbandits.result.Result;
 
 /** {@code bandit next}: starts a session from the measurements in a file, and prints what it asks for. */
 final class NextCommand {
@@ -21,7 +22,8 @@ final class NextCommand {
         analysis.read(analysis.open(file).measurements(arms));
         Session session = analysis.bandit.start();
         List<Request> requests = session.ask();
-        analysis.show(Output.of(requests, session.result(), file));
-        return 0;
+        Result soFar = session.result();
+        analysis.show(Output.of(requests, soFar, file));
+        return requests.isEmpty() ? analysis.status(soFar) : 0;
     }
 }

@@ -3,6 +3,7 @@ package org.functionalbandits.cli.internal.command;
 import java.util.List;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.io.Output;
+import org.functionalbandits.result.Result;
 
 /** {@code bandit rank}: ranks the arms of a data file. */
 final class RankCommand {
@@ -16,7 +17,8 @@ final class RankCommand {
                                 ? "rank needs a data file. Name one, or - for standard input."
                                 : operands.get(0)
                                         + " is an experiment with no data to rank. Use 'bandit run', or name a file in it with 'data:'."));
-        analysis.show(Output.of(analysis.read(analysis.open(file)).rank()));
-        return 0;
+        Result result = analysis.read(analysis.open(file)).rank();
+        analysis.show(Output.of(result));
+        return analysis.status(result);
     }
 }

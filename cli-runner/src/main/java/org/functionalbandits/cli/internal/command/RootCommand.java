@@ -17,6 +17,7 @@ import org.functionalbandits.result.RunException;
 /** Picks the command that the arguments name, runs it, and turns whatever goes wrong into a message and a status. */
 public final class RootCommand {
     static final int INTERRUPTED = 130;
+    static final int FAIL_ON = 3;
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 

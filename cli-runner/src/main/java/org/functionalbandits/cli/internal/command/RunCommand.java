@@ -1,5 +1,8 @@
 package org.functionalbandits.cli.internal.command;
 
+import org.functionalbandits.Bandit;
+import org.functionalbandits.api.ArmSource;
+import org.functionalbandits.cli.internal.flags.FlagValues;
 import org.functionalbandits.cli.internal.terminal.Interruption;
 import org.functionalbandits.cli.internal.terminal.ProgressLine;
 import org.functionalbandits.io.Output;
@@ -11,19 +14,32 @@ final class RunCommand {
     private RunCommand() {}
 
     static int execute(Analysis analysis) {
-        analysis.addArms();
+        boolean expensive = analysis.addArms().stream().anyMatch(ArmSource::isExpensive);
         try (Interruption interruption = new Interruption()) {
-            Result result = run(analysis);
+            Result result = run(analysis, expensive);
             interruption.workIsDone();
             analysis.show(Output.of(result));
-            return result.ending() == Ending.CANCELLED ? RootCommand.INTERRUPTED : 0;
+            return result.ending() == Ending.CANCELLED ? RootCommand.INTERRUPTED : analysis.status(result);
         }
     }
 
-    private static Result run(Analysis analysis) {
-        boolean uncapped = !analysis.flags.has("--budget") && !analysis.flags.has("--time");
-        try (ProgressLine progress = new ProgressLine(analysis.terminal, uncapped)) {
-            return (progress.isWanted() ? analysis.bandit.listener(progress) : analysis.bandit).run();
+    private static Result run(Analysis analysis, boolean expensive) {
+        FlagValues flags = analysis.flags;
+        Bandit bandit = analysis.bandit;
+        boolean limited = flags.has("--budget") || flags.has("--time") || flags.has("--spend");
+        if (!limited) {
+            bandit.untilDecided();
+        }
+        if (limited || analysis.hasInstances() || flags.has("--until-decided")) {
+            try (ProgressLine progress = new ProgressLine(analysis.terminal, !limited && !analysis.hasInstances())) {
+                return (progress.isWanted() ? bandit.listener(progress) : bandit).run();
+            }
+        }
+        DefaultCap cap = new DefaultCap(expensive);
+        cap.applyTo(bandit);
+        try (ProgressLine progress = new ProgressLine(analysis.terminal, false)) {
+            progress.announce("Running until decided, with a cap of " + cap + ". Ctrl-C prints the result so far.");
+            return cap.explain(bandit.listener(cap.andThen(progress)).run());
         }
     }
 }

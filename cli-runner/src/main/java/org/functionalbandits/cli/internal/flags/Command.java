@@ -9,11 +9,14 @@ import java.util.Locale;
 public enum Command {
     RUN(
             "Which arm is best? Spends a budget of pulls to find out.",
-            Operands.FILE,
+            new Operands(
+                    "FILE | COMMAND", "0..*", "An experiment (.yaml), a data file, or two or more commands to time."),
             List.of("functionals", "armSources", "schedules", "backends"),
+            "'gzip -c big.log' 'zstd -c big.log'",
+            "'./old {instance}' './new {instance}' --instances inputs --tolerance 2%",
+            "--arm 'model=output:./ask {model}' --grid model=s,m,l --metric score --require 'p90(time)<=2s' --spend usd=5",
             "--arm 'gzip=time:gzip -c big.log' --arm 'xz=time:xz -c big.log' --by p95 --time 2m",
-            "--arm 'rate=output:./train.sh {rate}' --grid rate=0.1,0.01 --budget 200 --journal pulls.jsonl",
-            "--arm a=bernoulli:p=0.5 --arm b=bernoulli:p=0.4 --until-decided"),
+            "--arm 'rate=output:./train.sh {rate}' --grid rate=0.1,0.01 --budget 200 --journal pulls.jsonl"),
     RANK(
             "Which arm is best in the data that I already have, and can the data tell? Uses each row once.",
             Operands.FILE,

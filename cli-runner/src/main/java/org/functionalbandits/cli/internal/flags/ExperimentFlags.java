@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.functionalbandits.api.InputException;
@@ -28,7 +29,7 @@ public final class ExperimentFlags {
                 Flag<?> flag = flags.get("--" + key);
                 if (flag == null) {
                     checkKnown(key);
-                } else if (!isOverridden(flag.name, typed, experiment)) {
+                } else if (!flag.name.equals("--instances") && !isOverridden(flag.name, typed, experiment)) {
                     fromFile.put(flag.name, parse(flag, key, texts));
                 }
             } catch (InputException wrong) {
@@ -39,9 +40,16 @@ public final class ExperimentFlags {
         return typed.with(fromFile);
     }
 
+    /** Returns the file's instances, if the command takes them and has none of its own. They alone may be a list or a path. */
+    public static Optional<List<String>> instances(FlagValues typed, ExperimentFile experiment) {
+        boolean wanted = Flags.of(typed.command()).containsKey("--instances") && !typed.mentions("--instances");
+        return wanted ? experiment.instances() : Optional.empty();
+    }
+
     private static boolean isOverridden(String flag, FlagValues typed, ExperimentFile experiment) {
         return switch (flag) {
             case "--minimize", "--maximize" -> typed.mentions("--minimize") || typed.mentions("--maximize");
+            case "--json", "--markdown" -> typed.mentions("--json") || typed.mentions("--markdown");
             case "--estimator" -> typed.mentions(flag) || namesAnotherFunctional(typed, experiment);
             default -> typed.mentions(flag);
         };

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Planning;
 import org.functionalbandits.io.DataFile;
+import org.functionalbandits.io.InstanceFile;
 import org.functionalbandits.io.Output;
 
 /**
@@ -32,7 +33,10 @@ final class Flags {
             group(
                     "The arms",
                     new Command[] {RUN, PLAN, SIMULATE},
-                    Flag.text("--arm", "NAME=ARM", "An arm, such as 'fast=time:make -j8' or a=normal:mean=1,sd=2.")
+                    Flag.text(
+                                    "--arm",
+                                    "NAME=ARM",
+                                    "An arm, such as 'fast=time:make -j8' or a=normal:mean=1,sd=2. With no NAME=, its text names it.")
                             .repeatable()
                             .common(),
                     Flag.text("--grid", "NAME=A,B", "Make one arm for each value of {NAME} in an arm.")
@@ -66,21 +70,68 @@ final class Flags {
                     Flag.text("--estimator", "SPEC", "How to estimate the functional. Default: its own choice.")
                             .sets(Bandit.class, Bandit::estimator)),
             group(
+                    "Metrics and requirements",
+                    ANALYSES,
+                    Flag.text(
+                                    "--metric",
+                                    "NAME",
+                                    "The metric to rank: a field of a command's JSON, its time, or a file's column.")
+                            .sets(Bandit.class, Bandit::metric),
+                    Flag.text("--require", "RULE", "Only arms that meet this can win, such as 'p99(latency)<=200'.")
+                            .repeatable()
+                            .common()
+                            .sets(Bandit.class, Bandit::require),
+                    Flag.of(
+                                    "--cost-metrics",
+                                    "A,B",
+                                    ValueParser::list,
+                                    "Other metrics whose risk lies in the upper tail, as time's does.")
+                            .joined()
+                            .sets(
+                                    Bandit.class,
+                                    (bandit, names) -> names.forEach(name -> bandit.costMetrics(name.strip())))),
+            group(
                     "The verdict",
                     ANALYSES,
+                    Flag.text(
+                                    "--baseline",
+                                    "ARM",
+                                    "Say of each other arm whether it is better than this one, worse or the same.")
+                            .in(RUN, RANK, NEXT, SIMULATE)
+                            .common()
+                            .sets(Bandit.class, Bandit::baseline),
                     Flag.number("--confidence", "C", "The verdict's level. Default: 0.95.")
                             .sets(Bandit.class, Bandit::confidence),
-                    Flag.text(
-                            "--tolerance",
-                            "E",
-                            "Arms within E of the best count as best. Times may have a unit, as in 3ms."),
+                    Flag.text("--tolerance", "E", "A difference that does not matter, such as 0.5, 3ms or 2%."),
                     Flag.of(
                                     "--range",
                                     "LOW,HIGH",
                                     ValueParser::range,
                                     "Every sample lies in this range. One that does not is an error.")
                             .joined()
-                            .sets(Bandit.class, (bandit, ends) -> bandit.range(ends[0], ends[1]))),
+                            .sets(Bandit.class, (bandit, ends) -> bandit.range(ends[0], ends[1])),
+                    Flag.of(
+                                    "--fail-on",
+                                    "WHAT",
+                                    FailOn::parse,
+                                    "Exit with status 3 on any of: worse, maybe-worse, undecided, unmet.")
+                            .in(RUN, RANK, NEXT)
+                            .joined()),
+            group(
+                    "Samples that belong together",
+                    new Command[] {RUN, NEXT, PLAN, SIMULATE},
+                    Flag.toggle("--paired", "Pull number i is the same trial for every arm: the same seed or row.")
+                            .sets(Bandit.class, (bandit, on) -> bandit.paired()),
+                    Flag.path(
+                                    "--instances",
+                                    "FILE",
+                                    "Problems to try each arm on, as {instance}: a file's lines or a folder's files.")
+                            .sets(Bandit.class, (bandit, file) -> bandit.instances(InstanceFile.read(file))),
+                    Flag.count("--repeats", "N", "How often an arm may meet each instance. Default: 1.")
+                            .sets(Bandit.class, Bandit::repeats),
+                    Flag.toggle("--independent", "Vouch that every sample is independent: ignore clusters and order.")
+                            .in(ANALYSES)
+                            .sets(Bandit.class, (bandit, on) -> bandit.independent())),
             group(
                     "Spending pulls",
                     new Command[] {RUN, NEXT, SIMULATE},
@@ -94,6 +145,12 @@ final class Flags {
                     Flag.toggle("--until-decided", "Stop as soon as the verdict is decided.")
                             .common()
                             .sets(Bandit.class, (bandit, on) -> bandit.untilDecided()),
+                    Flag.of(
+                                    "--spend",
+                                    "METRIC=AMOUNT",
+                                    ValueParser::spend,
+                                    "Start no pull once a metric's total has reached this, as in usd=20.")
+                            .sets(Bandit.class, (bandit, limit) -> bandit.spend(limit.getKey(), limit.getValue())),
                     Flag.text("--schedule", "SPEC", "How to spend the pulls. Default: adaptive.")
                             .in(RUN)
                             .sets(Bandit.class, Bandit::schedule),
@@ -213,6 +270,7 @@ final class Flags {
                             .in(RUN, RANK, NEXT, SIMULATE)
                             .common()
                             .sets(Bandit.class, (bandit, page) -> bandit.tracing()),
+                    Flag.toggle("--markdown", "Print the result as Markdown, for a pull request."),
                     Flag.path("--csv", "FILE", "Also write the result's table to this file."),
                     Flag.toggle("--all", "Print all of a long table.")
                             .sets(Output.class, (output, on) -> output.all())),

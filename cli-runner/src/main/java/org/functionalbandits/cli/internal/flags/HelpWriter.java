@@ -84,7 +84,7 @@ public final class HelpWriter {
                 .commandListHeading("%nCommands:%n")
                 .footerHeading("%nExamples:%n")
                 .footer(
-                        "  bandit run --arm 'fast=time:sleep 0.01' --arm 'slow=time:sleep 0.05' --budget 60",
+                        "  bandit run 'sleep 0.01' 'sleep 0.05'",
                         "  bandit rank returns.csv --by avar:tail=0.05",
                         "",
                         "'bandit COMMAND --help' gives a command's flags, and what can be compared by.");

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.functionalbandits.Bandit;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.io.Units;
@@ -33,8 +34,7 @@ public final class ValueParser {
 
     static long whole(String text, long most) {
         try {
-            long value = number(GROUPED.matcher(text).matches() ? text.replace(",", "") : text)
-                    .longValueExact();
+            long value = number(ungrouped(text)).longValueExact();
             if (value <= most && value >= -most - 1) {
                 return value;
             }
@@ -83,8 +83,40 @@ public final class ValueParser {
         return sides;
     }
 
+    /** Reads {@code METRIC=AMOUNT}. An amount of {@code time} may have a unit. */
+    static Map.Entry<String, Double> spend(String text) {
+        int equals = text.lastIndexOf('=');
+        if (equals <= 0) {
+            throw new InputException("--spend is '" + text + "'. Write it as METRIC=AMOUNT, such as usd=20.");
+        }
+        String metric = text.substring(0, equals).strip();
+        String amount = text.substring(equals + 1).strip();
+        return Map.entry(
+                metric,
+                metric.equals("time")
+                        ? duration(amount).toNanos() / 1e9
+                        : number(ungrouped(amount)).doubleValue());
+    }
+
+    private static String ungrouped(String text) {
+        return GROUPED.matcher(text).matches() ? text.replace(",", "") : text;
+    }
+
+    /** Sets a tolerance: a percentage, or an amount in the samples' unit. */
+    public static void setTolerance(Bandit bandit, String text, String unit) {
+        String amount = text.strip();
+        if (amount.endsWith("%")) {
+            bandit.relativeTolerance(BigDecimal.valueOf(
+                            inUnit("--tolerance", amount.substring(0, amount.length() - 1), ""))
+                    .movePointLeft(2)
+                    .doubleValue());
+        } else {
+            bandit.tolerance(inUnit("--tolerance", amount, unit));
+        }
+    }
+
     /** Returns a flag's number in the samples' unit. A time may have a unit of its own, as in {@code 3ms}. */
-    public static double inUnit(String flag, String text, String unit) {
+    private static double inUnit(String flag, String text, String unit) {
         Matcher timed = WITH_UNIT.matcher(text.strip());
         BigDecimal value;
         try {

@@ -18,11 +18,17 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     private Duration nextDraw = REDRAW;
     private Duration nextHint = FIRST_HINT;
     private boolean drawn;
+    private String announcement = "";
 
     /** Creates the line of a run that may have neither a budget nor a time limit. */
     public ProgressLine(Terminal terminal, boolean uncapped) {
         this.terminal = terminal;
         this.uncapped = uncapped;
+    }
+
+    /** Has a line printed once the run has lasted long enough for someone to wonder. */
+    public void announce(String line) {
+        announcement = line;
     }
 
     /** Returns whether it would ever print anything. */
@@ -33,6 +39,11 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     @Override
     public void accept(Progress progress) {
         Duration elapsed = progress.elapsed();
+        if (!announcement.isEmpty() && elapsed.compareTo(FIRST_HINT) >= 0) {
+            close();
+            terminal.note(announcement);
+            announcement = "";
+        }
         if (uncapped && elapsed.compareTo(nextHint) >= 0) {
             nextHint = elapsed.multipliedBy(2);
             hint(progress.result());

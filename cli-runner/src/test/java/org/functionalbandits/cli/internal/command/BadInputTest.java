@@ -15,7 +15,16 @@ class BadInputTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             rnu                                                   | Did you mean 'run'?
             run TWO --budgte 5                                    | Did you mean '--budget'?
-            run TWO                                               | --until-decided
+            run TWO --fail-on worse                               | --baseline
+            run TWO --fail-on unmet                               | --require
+            run TWO --fail-on wrose                               | Did you mean 'worse'?
+            run TWO --json --markdown                             | Keep one
+            run TWO --spend 20                                    | METRIC=AMOUNT
+            run TWO --require p99<200                             | <= or >=
+            run TWO --tolerance two%                              | --tolerance: 'two'
+            run TWO --instances no-such-list                      | no-such-list: it does not exist
+            run a.csv b.csv                                       | 'a.csv' names a data file
+            run true pom.xml                                      | 'pom.xml' names a data file
             run TWO --budget 3                                    | 4
             run TWO --budget -1                                   | at least 1
             run TWO --budget ten                                  | --budget: 'ten'
@@ -38,7 +47,7 @@ class BadInputTest {
             run TWO --budget 99 --grid x=1,2                      | {x}
             run TWO --budget 99 --backend spark:master=local      | extras/backend-spark/install
             run TWO --budget 99 --arm a=normal                    | named 'a'
-            run TWO --budget 99 --arm normal:mean=1               | NAME=ARM
+            run TWO --budget 99 --arm =normal:mean=1              | NAME=ARM
             run TWO --budget 99 --arm c=bernoulli:p=1.5           | Arm 'c'
             run TWO --budget 99 --csv no/such/folder.csv          | no folder
             run --arm a=normal --budget 99                        | only one arm
