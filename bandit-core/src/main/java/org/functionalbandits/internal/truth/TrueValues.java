@@ -17,6 +17,7 @@ import org.functionalbandits.internal.arms.ArmSet;
 import org.functionalbandits.internal.arms.OpenArm;
 import org.functionalbandits.internal.registry.InstalledExtension;
 import org.functionalbandits.internal.sampling.DataRowsArm;
+import org.functionalbandits.internal.sampling.RandomStreams;
 import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.statistics.ArmEstimators;
 import org.functionalbandits.internal.statistics.ArmStatistics;
@@ -30,8 +31,11 @@ public final class TrueValues {
     private static final double TIE = 1e-9;
     private static final double TIE_IN_STANDARD_ERRORS = 4;
 
-    /** Fixed, so that the truth does not move with the seed, and arms with one definition get one value. */
-    private static final long KEY = 0;
+    /**
+     * Fixed, so that the truth does not move with the seed, and arms with one definition get one value. It is derived like any
+     * other key, since the stream of the key 0 starts with a draw of exactly 0.
+     */
+    private static final long KEY = RandomStreams.ofArm(0, "true values");
 
     private record Value(double value, double noise, boolean exact) {}
 
