@@ -14,7 +14,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.functionalbandits.api.Arm;
+import org.functionalbandits.api.BanditPlugin;
+import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.Estimator;
+import org.functionalbandits.api.Functional;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.api.SampleType;
@@ -96,6 +100,8 @@ public final class Bandit {
     private @Nullable Consumer<Progress> listener;
     private boolean tracing;
     private @Nullable Plugins plugins;
+    private final Map<String, Functional> ownFunctionals = new LinkedHashMap<>();
+    private @Nullable Plugins withOwnFunctionals;
     private final List<RequirementRule> requirements = new ArrayList<>();
     private final Set<String> costMetrics = new TreeSet<>();
     private final Map<String, Map<String, ArmData>> groups = new LinkedHashMap<>();
@@ -127,6 +133,43 @@ public final class Bandit {
     /** Looks for the highest value of a functional. */
     public static Bandit maximizing(String functional) {
         return new Bandit(functional, Direction.HIGHEST);
+    }
+
+    /**
+     * Looks for the lowest value of a {@linkplain #functional functional of your own}.
+     *
+     * @since 1.1
+     */
+    public static Bandit minimizing(String name, Estimator estimator) {
+        return minimizing(name).functional(name, estimator);
+    }
+
+    /**
+     * Looks for the highest value of a {@linkplain #functional functional of your own}.
+     *
+     * @since 1.1
+     */
+    public static Bandit maximizing(String name, Estimator estimator) {
+        return maximizing(name).functional(name, estimator);
+    }
+
+    /**
+     * Defines a functional of numbers by how it is worked out from samples, to rank by or to name in a {@linkplain #require
+     * requirement}. It takes the place of an installed one of that name.
+     *
+     * @param name letters, digits, dots, hyphens and underscores
+     * @since 1.1
+     */
+    public Bandit functional(String name, Estimator estimator) {
+        try {
+            ownFunctionals.put(name, Functional.of(Declaration.of(name, "made in code"), context -> estimator));
+        } catch (IllegalArgumentException badName) {
+            throw new InputException(
+                    "'" + name + "' cannot name a functional. Use letters, digits, dots, hyphens and underscores.",
+                    badName);
+        }
+        withOwnFunctionals = null;
+        return this;
     }
 
     /** Adds an arm that is a function. */
@@ -182,7 +225,7 @@ public final class Bandit {
     }
 
     /**
-     * Adds one benchmark of a suite to {@link #compare}, with the data of each side that has it.
+     * Adds one benchmark of a suite to compare, with the data of each side that has it.
      *
      * @since 1.1
      */
@@ -495,7 +538,7 @@ public final class Bandit {
     }
 
     /**
-     * Returns the plugins that it uses: those given, or else those on the class path.
+     * Returns the plugins that it uses: those given, or else those on the class path, with its {@linkplain #functional own functionals}.
      *
      * @since 1.1
      */
@@ -503,12 +546,23 @@ public final class Bandit {
         if (plugins == null) {
             plugins = Plugins.load();
         }
-        return plugins;
+        if (withOwnFunctionals == null) {
+            withOwnFunctionals = ownFunctionals.isEmpty()
+                    ? plugins
+                    : plugins.with(new BanditPlugin() {
+                        @Override
+                        public List<Functional> functionals() {
+                            return List.copyOf(ownFunctionals.values());
+                        }
+                    });
+        }
+        return withOwnFunctionals;
     }
 
     /** Uses these plugins, in place of those on the class path alone. */
     public Bandit plugins(Plugins installed) {
         plugins = installed;
+        withOwnFunctionals = null;
         return this;
     }
 

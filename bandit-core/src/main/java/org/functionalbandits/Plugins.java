@@ -2,6 +2,7 @@ package org.functionalbandits;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.functionalbandits.api.BanditPlugin;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.format.DataFormat;
 import org.functionalbandits.internal.registry.PluginContainer;
@@ -15,8 +16,8 @@ import org.functionalbandits.result.PluginProblem;
 public final class Plugins implements AutoCloseable {
     private final PluginContainer installation;
 
-    private Plugins(List<Path> paths) {
-        installation = new PluginContainer(paths);
+    private Plugins(PluginContainer installation) {
+        this.installation = installation;
     }
 
     /**
@@ -26,7 +27,28 @@ public final class Plugins implements AutoCloseable {
      * @throws InputException if a path does not exist
      */
     public static Plugins load(Path... paths) {
-        return new Plugins(List.of(paths));
+        return new Plugins(new PluginContainer(List.of(paths)));
+    }
+
+    /**
+     * Returns the plugins on the class path {@linkplain #with with} these, which need no jar and no service file.
+     *
+     * @since 1.1
+     */
+    public static Plugins of(BanditPlugin... plugins) {
+        return load().with(plugins);
+    }
+
+    /**
+     * Returns these plugins and some that are made in code. Where an id is taken already, the last one made in code has it.
+     * They exist in this JVM alone, so they cannot go with a {@linkplain Bandit#backend backend}. This object is not changed,
+     * but the two share their jars: closing either closes both.
+     *
+     * @throws InputException if one breaks the API's contract
+     * @since 1.1
+     */
+    public Plugins with(BanditPlugin... plugins) {
+        return new Plugins(installation.with(List.of(plugins)));
     }
 
     /** Returns the plugins that have loaded. */

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import org.functionalbandits.api.Backend;
 import org.functionalbandits.api.BackendFactory;
+import org.functionalbandits.api.InputException;
 import org.functionalbandits.internal.registry.PluginContainer;
 import org.functionalbandits.internal.registry.Registry;
 import org.functionalbandits.internal.registry.ResolvedSpec;
@@ -33,6 +34,11 @@ public final class BackendConnector {
             return new LocalBackend(pulling.threads(parallelByDefault));
         }
         ResolvedSpec<BackendFactory> spec = backends.resolve(pulling.backend());
+        if (!locations.complete()) {
+            throw new InputException(
+                    "A functional or a plugin that is made in code exists in this JVM alone, so it cannot go with"
+                            + " setting `backend`. Put it in a plugin's jar, or leave that setting out.");
+        }
         OptionalInt jobs = pulling.jobs() == null ? OptionalInt.empty() : OptionalInt.of(pulling.jobs());
         try {
             return new PluginBackend(spec.extension().create(spec.arguments(), locations.paths(), jobs));

@@ -21,10 +21,14 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.functionalbandits.api.BanditPlugin;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.result.InstalledPlugin;
 import org.slf4j.LoggerFactory;
 
 /** Searches for plugins. One that cannot be used becomes a problem, and the others load. */
 public final class PluginLoader {
+    /** The source of a plugin that has no jar. */
+    private static final String IN_CODE = "made in code";
+
     /** How far below a plugin's subfolder its libraries may lie. */
     private static final int LIBRARY_DEPTH = 3;
 
@@ -61,6 +65,30 @@ public final class PluginLoader {
         return search.findings.discovery();
     }
 
+    /**
+     * Checks a plugin that was made in code, as one from a jar is.
+     *
+     * @throws InputException if it breaks the API's contract
+     */
+    public static InstalledPlugin adopt(BanditPlugin plugin) {
+        String name = plugin.getClass().getSimpleName().isEmpty()
+                ? "unnamed"
+                : plugin.getClass().getSimpleName();
+        try {
+            PluginSnapshot snapshot = PluginSnapshot.of(plugin);
+            snapshot.claims();
+            return new InstalledPlugin(name, Optional.empty(), IN_CODE, snapshot);
+        } catch (PluginSnapshot.BrokenContract broken) {
+            throw new InputException(
+                    "The plugin " + name + ", " + IN_CODE + ", cannot be used. " + broken.getMessage() + ".", broken);
+        }
+    }
+
+    /** Returns whether a plugin was made in code. */
+    public static boolean isInCode(InstalledPlugin plugin) {
+        return plugin.source().equals(IN_CODE);
+    }
+
     private static void requireExists(Path path) {
         if (!Files.exists(path)) {
             throw new InputException(
@@ -91,6 +119,7 @@ public final class PluginLoader {
                 findings.load(file, loader);
             }
         });
+        MergedJar.problem(listed).ifPresent(problem -> findings.problem(problem.source(), problem.message()));
         // The JVM passes over a damaged jar in silence, and it may be the plugin that the user is looking for.
         for (String entry : System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {
             if (entry.endsWith(".jar") && new File(entry).isFile()) {

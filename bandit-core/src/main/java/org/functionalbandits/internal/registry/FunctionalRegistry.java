@@ -19,10 +19,10 @@ public final class FunctionalRegistry {
 
     @Inject
     FunctionalRegistry(
-            Set<InstalledExtension<Functional>> functionals,
+            Registry<Functional> functionals,
             Set<InstalledExtension<EstimatorFactory>> addedEstimators,
             Set<InstalledExtension<BoundFactory>> bounds) {
-        this.functionals = new Registry<>("functional", List.copyOf(functionals), Registry.INSTALL_THE_PLUGIN);
+        this.functionals = functionals;
         this.addedEstimators = addedEstimators;
         this.bounds = bounds;
     }

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.functionalbandits.api.EstimatorFactory;
 import org.functionalbandits.api.Extension;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.internal.loading.PluginLoader;
 import org.functionalbandits.result.InstalledPlugin;
 import org.functionalbandits.result.RunException;
 
@@ -55,7 +56,9 @@ public final class InstalledExtension<T extends Extension> {
         return thrown instanceof RunException failure
                 ? failure
                 : new RunException(
-                        describe() + " failed" + where + ": " + thrown + ". Tell the plugin's author.", thrown);
+                        describe() + " failed" + where + ": " + thrown
+                                + (PluginLoader.isInCode(plugin) ? "." : ". Tell the plugin's author."),
+                        thrown);
     }
 
     /** Names the extension, its plugin and its jar, to start a sentence with. */
@@ -63,6 +66,9 @@ public final class InstalledExtension<T extends Extension> {
         String what = extension instanceof EstimatorFactory estimator
                 ? "The estimator '" + id() + "' of " + estimator.functional()
                 : "'" + id() + "'";
-        return what + ", from the plugin " + plugin.name() + " (" + plugin.source() + "),";
+        return what
+                + (PluginLoader.isInCode(plugin)
+                        ? ", " + plugin.source() + ","
+                        : ", from the plugin " + plugin.name() + " (" + plugin.source() + "),");
     }
 }

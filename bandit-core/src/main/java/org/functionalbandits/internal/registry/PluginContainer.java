@@ -1,12 +1,15 @@
 package org.functionalbandits.internal.registry;
 
+import com.google.common.base.Suppliers;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.functionalbandits.api.BanditPlugin;
 import org.functionalbandits.api.format.DataFormat;
 import org.functionalbandits.internal.loading.Discovery;
 import org.functionalbandits.internal.loading.PluginLoader;
@@ -21,19 +24,38 @@ public final class PluginContainer implements AutoCloseable {
 
     private final Discovery discovery;
     private final List<InstalledPlugin> plugins;
-    private final Injector injector;
+    private final List<Path> paths;
+    private final Supplier<Injector> injector;
 
-    /** Where plugins were looked for, beside the class path: another JVM needs the same. */
-    public record Locations(List<Path> paths) {}
+    /**
+     * Where plugins were looked for, beside the class path: another JVM needs the same.
+     *
+     * @param complete whether another JVM would find them all, since none was made in code
+     */
+    public record Locations(List<Path> paths, boolean complete) {}
 
     /** Loads the plugins on the class path and in these jars and folders. */
     public PluginContainer(List<Path> paths) {
-        discovery = PluginLoader.load(paths);
-        plugins = Stream.concat(Stream.of(builtIn()), discovery.plugins().stream())
-                .toList();
+        this(PluginLoader.load(paths), List.copyOf(paths));
         plugins.forEach(plugin -> LOG.debug("Loaded {} from {}", plugin.name(), plugin.source()));
         discovery.problems().forEach(problem -> LOG.warn("{}: {}", problem.source(), problem.message()));
-        injector = Guice.createInjector(new PluginModule(plugins, new Locations(List.copyOf(paths))));
+    }
+
+    private PluginContainer(Discovery discovery, List<Path> paths) {
+        this.discovery = discovery;
+        this.paths = paths;
+        plugins = Stream.concat(Stream.of(builtIn()), discovery.plugins().stream())
+                .toList();
+        Locations locations = new Locations(paths, plugins.stream().noneMatch(PluginLoader::isInCode));
+        injector = Suppliers.memoize(() -> Guice.createInjector(new PluginModule(plugins, locations, problems())));
+    }
+
+    /** Returns a container that also has these plugins, and shares this one's jars. */
+    public PluginContainer with(List<BanditPlugin> madeInCode) {
+        List<InstalledPlugin> all = Stream.concat(
+                        discovery.plugins().stream(), madeInCode.stream().map(PluginLoader::adopt))
+                .toList();
+        return new PluginContainer(new Discovery(all, discovery.problems(), discovery.loaders()), paths);
     }
 
     private static InstalledPlugin builtIn() {
@@ -46,12 +68,12 @@ public final class PluginContainer implements AutoCloseable {
 
     /** Returns a service, with its dependencies injected. */
     public <T> T get(Class<T> service) {
-        return injector.getInstance(service);
+        return injector.get().getInstance(service);
     }
 
     /** Returns the data formats of all plugins. */
     public Registry<DataFormat> dataFormats() {
-        return injector.getInstance(new Key<Registry<DataFormat>>() {});
+        return injector.get().getInstance(new Key<Registry<DataFormat>>() {});
     }
 
     /** Returns the plugins that have loaded. */

@@ -17,14 +17,23 @@ import org.functionalbandits.api.Extension;
 import org.functionalbandits.api.Functional;
 import org.functionalbandits.api.ScheduleFactory;
 import org.functionalbandits.api.format.DataFormat;
+import org.functionalbandits.internal.loading.MergedJar;
 import org.functionalbandits.result.InstalledPlugin;
+import org.functionalbandits.result.PluginProblem;
 
 /** Binds what the plugins provide: one multibinding for each SPI, and the registries that are made from them. */
 final class PluginModule extends AbstractModule {
     private final List<InstalledPlugin> plugins;
     private final PluginContainer.Locations locations;
 
-    PluginModule(List<InstalledPlugin> plugins, PluginContainer.Locations locations) {
+    private final String installAdvice;
+
+    PluginModule(List<InstalledPlugin> plugins, PluginContainer.Locations locations, List<PluginProblem> problems) {
+        this.installAdvice = problems.stream()
+                .filter(MergedJar::caused)
+                .map(problem -> "\n" + problem.source() + ": " + problem.message())
+                .findFirst()
+                .orElse("\nIf a plugin provides it, install that; 'bandit plugins' lists what has loaded.");
         this.plugins = plugins;
         this.locations = locations;
     }
@@ -53,8 +62,13 @@ final class PluginModule extends AbstractModule {
     }
 
     @Provides
-    static Registry<ScheduleFactory> schedules(Set<InstalledExtension<ScheduleFactory>> all) {
-        return new Registry<>("schedule", List.copyOf(all), Registry.INSTALL_THE_PLUGIN);
+    Registry<Functional> functionals(Set<InstalledExtension<Functional>> all) {
+        return new Registry<>("functional", List.copyOf(all), installAdvice);
+    }
+
+    @Provides
+    Registry<ScheduleFactory> schedules(Set<InstalledExtension<ScheduleFactory>> all) {
+        return new Registry<>("schedule", List.copyOf(all), installAdvice);
     }
 
     @Provides

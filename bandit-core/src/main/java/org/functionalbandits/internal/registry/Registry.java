@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Extension;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.internal.loading.PluginLoader;
 
 /**
  * The installed extensions of one kind.
@@ -16,8 +17,6 @@ import org.functionalbandits.api.InputException;
  * @param advice what to add when a name is not found
  */
 public record Registry<T extends Extension>(String kind, List<InstalledExtension<T>> items, String advice) {
-    static final String INSTALL_THE_PLUGIN =
-            "\nIf a plugin provides it, install that; 'bandit plugins' lists what has loaded.";
 
     /** Returns the extension that a spec names, or explains why there is none. */
     public ResolvedSpec<T> resolve(String spec) {
@@ -48,6 +47,10 @@ public record Registry<T extends Extension>(String kind, List<InstalledExtension
         List<InstalledExtension<T>> matches = new ArrayList<>();
         for (InstalledExtension<T> item : items) {
             if (answersTo(item, name)) {
+                // These come last, and win so that a program keeps its meaning when a later release brings the same id.
+                if (PluginLoader.isInCode(item.plugin())) {
+                    matches.clear();
+                }
                 matches.add(item);
             }
         }
