@@ -1,6 +1,7 @@
 package org.functionalbandits.endtoend;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
@@ -54,6 +55,16 @@ class LayeringTest {
                 .mayOnlyAccessLayers("api", "core")
                 .whereLayer("runner")
                 .mayNotBeAccessedByAnyLayer()
+                .check(HOST);
+    }
+
+    @Test
+    void theRunnerUsesNoOtherModulesInternals() {
+        noClasses()
+                .that(RUNNER)
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("org.functionalbandits..internal..").and(DescribedPredicate.not(RUNNER)))
                 .check(HOST);
     }
 
