@@ -3,13 +3,13 @@ package org.functionalbandits.api;
 import java.util.List;
 import java.util.Optional;
 
-/** One option that can be measured. With {@code --jobs}, several threads pull it at once. */
+/** One option that can be measured. With setting {@code jobs}, several threads pull it at once. */
 @FunctionalInterface
 public interface Arm extends AutoCloseable {
     /**
      * Takes one measurement.
      *
-     * @throws PullException if this measurement failed; {@code --on-failure} says what happens next
+     * @throws PullException if this measurement failed; setting {@code onFailure} says what happens next
      * @throws InterruptedException if the run is being stopped; end whatever the pull has started first
      */
     Sample pull(Pull pull) throws PullException, InterruptedException;

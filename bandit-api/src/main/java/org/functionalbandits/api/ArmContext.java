@@ -13,15 +13,15 @@ public interface ArmContext {
     SampleType sampleType();
 
     /**
-     * Returns this arm's value for each {@code --grid} placeholder. The core has filled them into ordinary arguments; a
+     * Returns this arm's value for each placeholder of a grid. The core has filled them into ordinary arguments; a
      * {@linkplain Parameter#verbatim verbatim} one still holds each {@code {name}}, for the source to fill in safely.
      */
     Map<String, String> grid();
 
-    /** Returns the command to run before each pull, from {@code --prepare}. */
+    /** Returns the command to run before each pull, from setting {@code prepare}. */
     Optional<String> prepare();
 
-    /** Returns how long a pull may take before the arm gives it up as failed, from {@code --timeout}. */
+    /** Returns how long a pull may take before the arm gives it up as failed, from setting {@code timeout}. */
     Optional<Duration> timeout();
 
     /**

@@ -2,7 +2,7 @@ package org.functionalbandits.api;
 
 import java.util.List;
 
-/** One kind of arm, as in {@code --arm NAME=id:key=value}. */
+/** One kind of arm, which users name by a spec: {@code id:key=value}. */
 public interface ArmSource extends Extension {
     /**
      * Creates one arm. Start nothing yet: {@code plan} creates arms and never pulls them.

@@ -46,7 +46,7 @@ public interface BoundFactory extends Extension {
     /**
      * Creates the bound from its constants and the run's settings.
      *
-     * @throws InputException if it needs something more, such as {@code --range}; the message names the flag
+     * @throws InputException if it needs something more, such as setting {@code range}; the message names the setting
      */
     QBound create(Arguments arguments, Context context);
 }

@@ -14,7 +14,7 @@ public final class InputException extends IllegalArgumentException {
         super(message);
     }
 
-    /** Creates the exception with the message that the user will read, and the cause for {@code --verbose}. */
+    /** Creates the exception with the message that the user will read, and its cause. */
     public InputException(String message, Throwable cause) {
         super(message, cause);
     }
