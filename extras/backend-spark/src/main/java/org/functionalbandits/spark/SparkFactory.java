@@ -32,6 +32,7 @@ final class SparkFactory implements BackendFactory {
             SparkLoader loader =
                     new SparkLoader(LoggerFactory.getLogger(SparkFactory.class).isDebugEnabled());
             try {
+                startLogging(loader);
                 connector = loader.loadClass(SparkConnector.class.getName())
                         .asSubclass(BackendFactory.class)
                         .getConstructor()
@@ -41,5 +42,26 @@ final class SparkFactory implements BackendFactory {
             }
         }
         return connector;
+    }
+
+    /**
+     * Spark's own copy of SLF4J would obey the property in which the host names its provider, and complain that it has no such
+     * class. The host's copy has read the property by now.
+     */
+    private static void startLogging(SparkLoader loader) throws ReflectiveOperationException {
+        String provider = System.clearProperty(LoggerFactory.PROVIDER_PROPERTY_KEY);
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        try {
+            loader.loadClass(LoggerFactory.class.getName())
+                    .getMethod("getILoggerFactory")
+                    .invoke(null);
+        } finally {
+            thread.setContextClassLoader(usual);
+            if (provider != null) {
+                System.setProperty(LoggerFactory.PROVIDER_PROPERTY_KEY, provider);
+            }
+        }
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.functionalbandits.api.BackendFactory;
 import org.functionalbandits.api.BanditPlugin;
 
-/** Provides {@code --backend spark:master=URL}. */
+/** Provides the backend {@code spark:master=URL}. */
 public final class SparkPlugin implements BanditPlugin {
     @Override
     public List<BackendFactory> backends() {

@@ -68,9 +68,11 @@ class LostExecutorIT {
     void aSimulationOnAStandaloneClusterGivesTheLocalJsonThoughAnExecutorIsKilled() throws Exception {
         String flags = "simulate --by midrange --arm a=uniform:low=0,high=1 --arm b=uniform:low=0.03,high=1"
                 + " --schedule uniform --schedule successive-rejects --budget 20 --runs 2000 --seed 5 --json";
-        String options = "-Dspark.executor.cores=1 -Dspark.executor.defaultJavaOptions=-XX:TieredStopAtLevel=1"
-                + " -Dspark.executorEnv.JDK_JAVA_OPTIONS=-Djava.io.tmpdir=" + folder
-                + " -Dspark.executor.extraJavaOptions=-D" + ExecutorBlocker.FOLDER + "=" + folder;
+        Path executorOptions = Files.writeString(
+                folder.resolve("executor.options"),
+                SparkInstallation.QUICK_START + " -Djava.io.tmpdir=" + folder + " -D" + ExecutorBlocker.FOLDER + "="
+                        + folder);
+        String options = "-Dspark.executor.cores=1 -Dspark.executorEnv.JDK_JAVA_OPTIONS=@" + executorOptions;
         try (StandaloneCluster cluster = new StandaloneCluster()) {
             cluster.addWorker(2, folder.resolve("work"));
             try (Command spark = distribution.start(

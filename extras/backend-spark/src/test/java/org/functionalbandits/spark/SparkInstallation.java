@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 
 /** A copy of the distribution with the backend installed, and a third party's plugin beside it. */
 final class SparkInstallation {
+    /** These JVMs are short-lived, so optimizing and verifying Spark's classes cost more than anything that they do. */
+    static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-PrintWarnings -Xverify:none";
+
     private static final Path ROOT = Path.of(System.getProperty("project.root"));
 
     private final Path home;
@@ -72,8 +75,8 @@ final class SparkInstallation {
         builder.environment().put("CLASSPATH", testClasses().toString());
         // Naming -Xshare keeps the launcher from making a class-data archive for this copy.
         builder.environment().put("JAVA_OPTS", "-Xshare:auto " + javaOptions);
-        // It reaches the executors too. These JVMs are short-lived, so optimizing costs more than it saves.
-        builder.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
+        // It reaches a local cluster's executors too.
+        builder.environment().put("JAVA_TOOL_OPTIONS", QUICK_START);
         return new Command(builder.start(), output, errors);
     }
 

@@ -86,13 +86,13 @@ class SparkLibraryIT {
     @Test
     void theCoresOfEveryExecutorAreCountedNotOnlyThoseOfTheFirstToJoin() throws InterruptedException {
         BackendFactory factory = new SparkPlugin().backends().get(0);
-        System.setProperty("spark.executor.cores", "1");
-        System.setProperty("spark.executor.defaultJavaOptions", "-XX:TieredStopAtLevel=1");
+        System.setProperty("spark.executor.cores", "2");
+        System.setProperty("spark.executor.defaultJavaOptions", SparkInstallation.QUICK_START);
         try (StandaloneCluster cluster = new StandaloneCluster()) {
-            cluster.addWorker(3, folder);
+            cluster.addWorker(4, folder);
             Arguments arguments = factory.declaration().parse("wait=200,master=" + cluster.url());
             try (Backend backend = factory.create(arguments, List.of(), OptionalInt.empty())) {
-                assertThat(backend.parallelism()).isEqualTo(3);
+                assertThat(backend.parallelism()).isEqualTo(4);
             }
         } finally {
             System.clearProperty("spark.executor.cores");
