@@ -5,7 +5,7 @@
 
   <groupId>org.functionalbandits</groupId>
   <artifactId>functional-bandits</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Functional Bandits</name>
   <description>Finds the best of several options, by any measure, when every measurement costs something.</description>
@@ -46,17 +46,17 @@
       <dependency>
         <groupId>org.functionalbandits</groupId>
         <artifactId>bandit-api</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.functionalbandits</groupId>
         <artifactId>bandit-core</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.functionalbandits</groupId>
         <artifactId>bandit-io</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

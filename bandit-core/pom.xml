@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.functionalbandits</groupId>
     <artifactId>functional-bandits</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>bandit-core</artifactId>
@@ -65,7 +65,7 @@
     <dependency>
       <groupId>org.functionalbandits</groupId>
       <artifactId>schedules</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

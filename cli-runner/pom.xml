@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.functionalbandits</groupId>
     <artifactId>functional-bandits</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>cli-runner</artifactId>
@@ -24,7 +24,7 @@
     <dependency>
       <groupId>org.functionalbandits</groupId>
       <artifactId>bandit-testkit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>
@@ -37,6 +37,10 @@
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

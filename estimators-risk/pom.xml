@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.functionalbandits</groupId>
     <artifactId>functional-bandits</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>estimators-risk</artifactId>

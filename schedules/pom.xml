@@ -6,11 +6,11 @@
   <parent>
     <groupId>org.functionalbandits</groupId>
     <artifactId>functional-bandits</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>schedules</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The fixed schedules and the adaptive one.</description>
 
   <properties>

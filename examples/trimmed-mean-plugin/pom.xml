@@ -15,13 +15,13 @@
     <dependency>
       <groupId>org.functionalbandits</groupId>
       <artifactId>bandit-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.functionalbandits</groupId>
       <artifactId>bandit-testkit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
