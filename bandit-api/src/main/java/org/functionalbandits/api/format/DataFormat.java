@@ -43,4 +43,9 @@ public interface DataFormat extends Extension {
     default boolean hasMetricColumns() {
         return false;
     }
+
+    /** Returns the text of a small file of this kind, which the test kit reads as it is and damaged in many ways. */
+    default Optional<String> example() {
+        return Optional.empty();
+    }
 }

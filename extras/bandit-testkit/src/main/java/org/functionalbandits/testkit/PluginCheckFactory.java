@@ -103,6 +103,12 @@ final class PluginCheckFactory {
             add("arm " + id(source), "is deterministic", () -> ArmChecks.drawsFromItsPull(source));
             add("arm " + id(source), "draws what it declares", () -> ArmChecks.drawsWhatItDeclares(source));
         });
+        plugin.dataFormats().forEach(format -> {
+            String subject = "format " + id(format);
+            add(subject, "leaves other files alone", () -> FormatChecks.leavesOtherFilesAlone(format));
+            add(subject, "reads its example", () -> FormatChecks.readsItsExample(format));
+            add(subject, "explains bad files", () -> FormatChecks.explainsBadFiles(format));
+        });
     }
 
     private void addEstimator(EstimatorFactory factory) {

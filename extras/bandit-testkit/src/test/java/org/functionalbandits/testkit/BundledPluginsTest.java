@@ -1,5 +1,6 @@
 package org.functionalbandits.testkit;
 
+import org.functionalbandits.formats.FormatsPlugin;
 import org.functionalbandits.info.InformationPlugin;
 import org.functionalbandits.risk.RiskPlugin;
 import org.functionalbandits.schedules.SchedulesPlugin;
@@ -25,6 +26,13 @@ class BundledPluginsTest {
     class Schedules extends PluginContract {
         Schedules() {
             super(SchedulesPlugin.class);
+        }
+    }
+
+    @Nested
+    class Formats extends PluginContract {
+        Formats() {
+            super(FormatsPlugin.class);
         }
     }
 }

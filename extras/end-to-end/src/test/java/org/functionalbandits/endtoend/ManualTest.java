@@ -93,6 +93,9 @@ class ManualTest {
             DataSet data = DataFile.of(laps).readInto(Bandit.by("mean").plugins(plugins));
             assertThat(data.unit()).isEqualTo("s");
             assertThat(data.rank().selected()).containsExactly("blue");
+            assertThat(PluginChecker.check(jar, plugins, result -> {}))
+                    .isNotEmpty()
+                    .allMatch(result -> result.status() == CheckResult.Status.PASSED);
         }
     }
 
