@@ -59,6 +59,16 @@ public interface Contest {
     }
 
     /**
+     * Returns the ranked score of an arm's first so many samples, at the cost of a pass over them. In a paired run those are the same
+     * trials for every arm that has as many. Other runs need not keep their samples, and cannot tell.
+     *
+     * @since 1.1
+     */
+    default double rankedScore(int arm, long samples) {
+        throw new UnsupportedOperationException("only a paired run can score an arm's first samples");
+    }
+
+    /**
      * Returns by how much one arm's ranked score is above another's. In a paired run, only the trials that both have met count.
      * It is NaN if either has no estimate.
      *

@@ -1,13 +1,14 @@
 package org.functionalbandits.schedules;
 
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.Contest;
 import org.functionalbandits.api.Problem;
 import org.functionalbandits.api.Schedule;
 
 /**
- * The adaptive schedule starts evenly, and then sizes the batches that a {@link BatchAllocator} shares out. No arm goes
- * out. The constants were chosen by simulation, on the instances that docs/schedules.md describes.
+ * The adaptive schedule starts evenly, and then sizes the batches that a {@link BatchAllocator} shares out. The
+ * constants were chosen by simulation, on the instances that docs/schedules.md describes.
  */
 final class AdaptiveSchedule implements Schedule {
     /** Smaller batches would leave parallel jobs idle. */
@@ -30,7 +31,9 @@ final class AdaptiveSchedule implements Schedule {
     private final Problem problem;
     private final int batches;
     private final int fewestEach;
-    private boolean started;
+    private final ArmScores scores;
+    private boolean hasFirstPulls;
+    private boolean hasStarted;
     private int batchesLeft;
 
     AdaptiveSchedule(Problem problem, int batches) {
@@ -42,52 +45,126 @@ final class AdaptiveSchedule implements Schedule {
         if (problem.budget().orElse(smallest) < smallest) {
             throw BudgetLimits.tooSmall("adaptive", problem, fewestEach, smallest);
         }
+        scores = problem.isPaired() ? new PairedScores(problem, fewestEach) : new ArmScores();
     }
 
     @Override
     public void next(Contest contest) {
-        if (!started) {
-            started = true;
-            long level = BudgetLimits.affordableSamples(contest, problem.arms(), startEach());
-            if (activeArms(contest).anyMatch(arm -> contest.samples(arm) < level)) {
-                contest.bringUpTo(level);
-                return;
-            }
+        if (start(contest) || !hasChoice(contest)) {
+            return;
         }
         long size = Math.min(contest.remaining(), Math.max(SMALLEST_BATCH, nextSize(contest)));
-        if (size > 0) {
-            BatchAllocator.fill(problem, contest, size);
+        if (size == 0 && !problem.isPaired()) {
+            return;
         }
+        scores.update(contest);
+        Expenses expenses = new Expenses(problem, contest);
+        Standings standings =
+                new Standings(problem, contest, ArmPriority.ofActiveArms(problem, contest, scores, expenses));
+        if (size == 0) {
+            standings.eliminateLuckyChallengers();
+            return;
+        }
+        standings.measure();
+        new BatchAllocator(problem, contest, standings, expenses)
+                .fill(size, expenses.allowance(OPEN_GROWTH / batches, SMALLEST_BATCH));
+    }
+
+    /**
+     * Asks for the even start, and returns false once that is over. Under an expense limit, the fewest pulls come first, to
+     * learn what each arm costs, and the rest of the start is even in expense.
+     */
+    private boolean start(Contest contest) {
+        if (hasStarted) {
+            return false;
+        }
+        if (problem.expenseLimit().isPresent() && !hasFirstPulls) {
+            hasFirstPulls = true;
+            if (bringUp(contest, fewestEach, arm -> fewestEach)) {
+                return true;
+            }
+        }
+        hasStarted = true;
+        long each = startEach();
+        Expenses expenses = new Expenses(problem, contest);
+        return bringUp(contest, each, arm -> expenses.pullsLike(arm, each, startShare() / problem.arms()));
+    }
+
+    /** Brings each arm up to its own level, within a common one that the budget pays for. Returns whether any lacked pulls. */
+    private boolean bringUp(Contest contest, long common, IntToLongFunction own) {
+        long level = BudgetLimits.affordableSamples(contest, problem.arms(), Math.min(common, mostPullsEach()));
+        boolean asked = false;
+        for (int arm = 0; arm < problem.arms(); arm++) {
+            long lacking = contest.isActive(arm) ? Math.min(level, own.applyAsLong(arm)) - contest.samples(arm) : 0;
+            if (lacking > 0) {
+                contest.pull(arm, lacking);
+                asked = true;
+            }
+        }
+        return asked;
     }
 
     /**
      * The start takes about half the share of the budget that the first round of Successive Rejects does, and more when
      * there are few batches in which to make up for an arm's bad luck.
      */
+    private double startShare() {
+        return 0.55 / Math.log(2.0 * problem.arms()) + 0.4 / batches;
+    }
+
     private long startEach() {
-        double share = 0.55 / Math.log(2.0 * problem.arms()) + 0.4 / batches;
-        long each = (long) (share * (double) problem.budget().orElse(Long.MAX_VALUE) / problem.arms());
+        long budget = Math.min(problem.budget().orElse(Long.MAX_VALUE), mostPulls());
+        long each = (long) (startShare() * (double) budget / problem.arms());
         return Math.max(fewestEach, isOpenEnded() ? Math.min(each, OPEN_START) : each);
     }
 
     private long nextSize(Contest contest) {
         if (isOpenEnded()) {
-            long soFar = activeArms(contest).mapToLong(contest::samples).sum();
-            return Math.min(LARGEST_OPEN_BATCH, (long) (OPEN_GROWTH / batches * (double) soFar));
+            return Math.min(LARGEST_OPEN_BATCH, (long) (OPEN_GROWTH / batches * (double) pullsSoFar(contest)));
+        }
+        long left = contest.remaining();
+        if (problem.mostPullsEach().isPresent()) {
+            left = Math.min(left, mostPulls() - pullsSoFar(contest));
         }
         boolean shrinks = batches >= FEWEST_TO_SHRINK && batchesLeft > 1;
-        long size = shrinks ? contest.remaining() / (batchesLeft + 1L) * 2 : contest.remaining() / batchesLeft;
+        long size = shrinks ? left / (batchesLeft + 1L) * 2 : left / batchesLeft;
         batchesLeft = Math.max(1, batchesLeft - 1);
         return size;
+    }
+
+    /** Failures may have left nothing to find out. */
+    private boolean hasChoice(Contest contest) {
+        int active = 0;
+        for (int arm = 0; arm < problem.arms(); arm++) {
+            active += contest.isActive(arm) ? 1 : 0;
+        }
+        if (problem.baseline().isPresent()) {
+            return active > 1 && contest.isActive(problem.baseline().getAsInt());
+        }
+        return active > (problem.requirements() > 0 ? 0 : problem.top());
     }
 
     private boolean isOpenEnded() {
         return problem.untilDecided()
                 || problem.hasTimeLimit()
+                || problem.expenseLimit().isPresent()
+                || problem.baseline().isPresent()
                 || problem.budget().isEmpty();
     }
 
-    private IntStream activeArms(Contest contest) {
-        return IntStream.range(0, problem.arms()).filter(contest::isActive);
+    private long mostPullsEach() {
+        return problem.mostPullsEach().orElse(Long.MAX_VALUE);
+    }
+
+    /** Returns the pulls with which every arm has met every trial. The cast saturates. */
+    private long mostPulls() {
+        return (long) ((double) mostPullsEach() * problem.arms());
+    }
+
+    private long pullsSoFar(Contest contest) {
+        return IntStream.range(0, problem.arms())
+                .filter(contest::isActive)
+                .mapToLong(contest::samples)
+                .sum();
     }
 }

@@ -54,6 +54,55 @@ class AdaptiveScheduleTest {
         assertThat(Arrays.stream(contest.samples).min().orElseThrow()).isGreaterThanOrEqualTo(2);
     }
 
+    @Property(tries = 1000, edgeCases = EdgeCasesMode.NONE, seed = "1")
+    void itKeepsToTheBudgetAndTheTrialsInEveryKindOfRun(
+            @ForAll("scores") List<Double> scores,
+            @ForAll("errors") List<Double> errors,
+            @ForAll @IntRange(min = 1, max = 4) int top,
+            @ForAll @IntRange(min = 0, max = 60) int trials,
+            @ForAll @IntRange(min = 0, max = 2) int requirements,
+            @ForAll boolean hasBaseline,
+            @ForAll boolean hasExpenses,
+            @ForAll @LongRange(min = 10, max = 400) long budget) {
+        FakeProblem problem = FakeProblem.of(5, budget).choosing(top).requiring(requirements);
+        problem = trials > 0 ? problem.pairedOn(trials) : problem;
+        problem = hasBaseline ? problem.against(0) : problem;
+        problem = hasExpenses ? problem.spending(Double.MAX_VALUE) : problem;
+        FakeContest contest = new FakeContest(problem, scores::get, errors::get, 1) {
+            @Override
+            public double score(int arm) {
+                return scores.get(arm);
+            }
+
+            @Override
+            public double rankedScore(int arm, long first) {
+                assertThat(first).isBetween(1L, samples(arm));
+                return scores.get((int) (arm + first) % 8);
+            }
+
+            @Override
+            public double slack(int arm, int requirement) {
+                return arm == 4 && requirement == 1 ? Double.NaN : scores.get(7 - arm - requirement);
+            }
+
+            @Override
+            public double slackError(int arm, int requirement) {
+                return errors.get(7 - arm - requirement);
+            }
+
+            @Override
+            public double expense(int arm) {
+                return Math.min(1e9, errors.get(arm + 3));
+            }
+        };
+        contest.run("adaptive");
+        long most = Arrays.stream(contest.samples).max().orElseThrow();
+        assertThat(most).isLessThanOrEqualTo(trials > 0 ? trials : budget);
+        if (trials == 0 || most < trials) {
+            assertThat(contest.spent()).isEqualTo(budget);
+        }
+    }
+
     @Test
     void itNeedsTwoPullsOfEachArmOrTheEstimatorsMinimum() {
         assertThatThrownBy(() -> FakeProblem.of(5, 9).schedule("adaptive"))

@@ -58,7 +58,8 @@ class FakeContest implements Contest {
         }
         batches++;
         draw();
-        return true;
+        return problem.expenseLimit().isEmpty()
+                || totalExpense() < problem.expenseLimit().getAsDouble();
     }
 
     /** Runs to the end, and returns the selected arms, best first. */
@@ -76,6 +77,12 @@ class FakeContest implements Contest {
 
     long spent() {
         return Arrays.stream(samples).sum();
+    }
+
+    double totalExpense() {
+        return IntStream.range(0, samples.length)
+                .mapToDouble(arm -> expense(arm) * (double) samples[arm])
+                .sum();
     }
 
     List<Integer> ranking() {

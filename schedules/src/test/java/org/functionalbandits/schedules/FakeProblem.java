@@ -1,42 +1,76 @@
 package org.functionalbandits.schedules;
 
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.functionalbandits.api.Problem;
 import org.functionalbandits.api.Schedule;
 
-record FakeProblem(
-        int arms,
-        int top,
-        OptionalLong budget,
-        int minimumSamples,
-        double tailShare,
-        boolean untilDecided,
-        boolean hasTimeLimit,
-        double tolerance)
-        implements Problem {
+/** A problem that a test sets up in place, one setting at a time. */
+final class FakeProblem implements Problem {
+    private final int arms;
+    private int top = 1;
+    private OptionalLong budget;
+    private int minimumSamples = 1;
+    private boolean untilDecided;
+    private double tolerance;
+    private OptionalLong trials = OptionalLong.empty();
+    private int requirements;
+    private OptionalInt baseline = OptionalInt.empty();
+    private OptionalDouble expenseLimit = OptionalDouble.empty();
+
+    private FakeProblem(int arms, long budget) {
+        this.arms = arms;
+        this.budget = OptionalLong.of(budget);
+    }
+
     static FakeProblem of(int arms, long budget) {
-        return new FakeProblem(arms, 1, OptionalLong.of(budget), 1, 1, false, false, 0);
+        return new FakeProblem(arms, budget);
     }
 
     FakeProblem choosing(int count) {
-        return new FakeProblem(arms, count, budget, minimumSamples, tailShare, untilDecided, hasTimeLimit, tolerance);
+        top = count;
+        return this;
     }
 
     FakeProblem needing(int samples) {
-        return new FakeProblem(arms, top, budget, samples, tailShare, untilDecided, hasTimeLimit, tolerance);
+        minimumSamples = samples;
+        return this;
     }
 
     FakeProblem withoutBudget() {
-        return new FakeProblem(
-                arms, top, OptionalLong.empty(), minimumSamples, tailShare, untilDecided, hasTimeLimit, tolerance);
+        budget = OptionalLong.empty();
+        return this;
     }
 
     FakeProblem endingWhenDecided() {
-        return new FakeProblem(arms, top, budget, minimumSamples, tailShare, true, hasTimeLimit, tolerance);
+        untilDecided = true;
+        return this;
     }
 
     FakeProblem tolerating(double difference) {
-        return new FakeProblem(arms, top, budget, minimumSamples, tailShare, untilDecided, hasTimeLimit, difference);
+        tolerance = difference;
+        return this;
+    }
+
+    FakeProblem pairedOn(long count) {
+        trials = OptionalLong.of(count);
+        return this;
+    }
+
+    FakeProblem requiring(int count) {
+        requirements = count;
+        return this;
+    }
+
+    FakeProblem against(int arm) {
+        baseline = OptionalInt.of(arm);
+        return this;
+    }
+
+    FakeProblem spending(double limit) {
+        expenseLimit = OptionalDouble.of(limit);
+        return this;
     }
 
     Schedule schedule(String spec) {
@@ -47,5 +81,70 @@ record FakeProblem(
                         .map(factory -> factory.create(factory.declaration().parse(parts[1]), this))
                         .findFirst()
                         .orElseThrow();
+    }
+
+    @Override
+    public int arms() {
+        return arms;
+    }
+
+    @Override
+    public int top() {
+        return top;
+    }
+
+    @Override
+    public OptionalLong budget() {
+        return budget;
+    }
+
+    @Override
+    public int minimumSamples() {
+        return minimumSamples;
+    }
+
+    @Override
+    public double tailShare() {
+        return 1;
+    }
+
+    @Override
+    public boolean untilDecided() {
+        return untilDecided;
+    }
+
+    @Override
+    public boolean hasTimeLimit() {
+        return false;
+    }
+
+    @Override
+    public double tolerance() {
+        return tolerance;
+    }
+
+    @Override
+    public boolean isPaired() {
+        return trials.isPresent();
+    }
+
+    @Override
+    public OptionalLong mostPullsEach() {
+        return trials;
+    }
+
+    @Override
+    public int requirements() {
+        return requirements;
+    }
+
+    @Override
+    public OptionalInt baseline() {
+        return baseline;
+    }
+
+    @Override
+    public OptionalDouble expenseLimit() {
+        return expenseLimit;
     }
 }
