@@ -15,6 +15,7 @@ import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.io.DataFile;
 import org.functionalbandits.io.DataSet;
+import org.functionalbandits.testkit.CheckResult;
 import org.functionalbandits.testkit.PluginChecker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
