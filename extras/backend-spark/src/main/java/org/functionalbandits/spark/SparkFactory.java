@@ -24,7 +24,9 @@ final class SparkFactory implements BackendFactory {
     @Override
     public Backend create(Arguments arguments, List<Path> plugins, OptionalInt jobs) throws InterruptedException {
         SparkMaster.parse(arguments.text("master")).checkReachable();
-        return connector().create(arguments, plugins, jobs);
+        Backend backend = connector().create(arguments, plugins, jobs);
+        LoggerFactory.getLogger(SparkFactory.class).debug("Spark runs {} tasks at once", backend.parallelism());
+        return backend;
     }
 
     private synchronized BackendFactory connector() {

@@ -65,22 +65,22 @@ class LostExecutorIT {
     }
 
     @Test
-    void aSimulationOnAStandaloneClusterGivesTheLocalJsonThoughAnExecutorIsKilled() throws Exception {
+    void aSimulationOnAStandaloneClusterUsesEveryCoreAndGivesTheLocalJsonThoughAnExecutorIsKilled() throws Exception {
         String flags = "simulate --by midrange --arm a=uniform:low=0,high=1 --arm b=uniform:low=0.03,high=1"
                 + " --schedule uniform --schedule successive-rejects --budget 20 --runs 2000 --seed 5 --json";
         Path executorOptions = Files.writeString(
                 folder.resolve("executor.options"),
                 SparkInstallation.QUICK_START + " -Djava.io.tmpdir=" + folder + " -D" + ExecutorBlocker.FOLDER + "="
                         + folder);
-        String options = "-Dspark.executor.cores=1 -Dspark.executorEnv.JDK_JAVA_OPTIONS=@" + executorOptions;
+        String options = "-Dspark.executor.cores=2 -Dspark.executorEnv.JDK_JAVA_OPTIONS=@" + executorOptions;
         try (StandaloneCluster cluster = new StandaloneCluster()) {
-            cluster.addWorker(2, folder.resolve("work"));
+            cluster.addWorker(4, folder.resolve("work"));
             try (Command spark = distribution.start(
-                            folder, options, flags + " --backend spark:wait=120,master=" + cluster.url());
+                            folder, options, flags + " --verbose --backend spark:wait=120,master=" + cluster.url());
                     Command local = distribution.start(folder, "", flags)) {
                 spark.killExecutor(folder.resolve("pid"));
                 assertThat(spark.result()).contains("errorRate").isEqualTo(local.result());
-                assertThat(spark.errors()).isEqualTo(local.errors());
+                assertThat(spark.errors()).contains("Spark runs 4 tasks at once", "Lost executor", local.errors());
             }
         }
     }

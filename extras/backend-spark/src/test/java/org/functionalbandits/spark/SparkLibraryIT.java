@@ -13,14 +13,9 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.OptionalInt;
 import javax.tools.ToolProvider;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
-import org.functionalbandits.api.Arguments;
-import org.functionalbandits.api.Backend;
-import org.functionalbandits.api.BackendFactory;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.arm.NumberArm;
 import org.functionalbandits.arm.OnFailure;
@@ -80,23 +75,6 @@ class SparkLibraryIT {
                     .isEqualTo(lambdas(0.5).run().arms());
         } finally {
             System.clearProperty("spark.serializer");
-        }
-    }
-
-    @Test
-    void theCoresOfEveryExecutorAreCountedNotOnlyThoseOfTheFirstToJoin() throws InterruptedException {
-        BackendFactory factory = new SparkPlugin().backends().get(0);
-        System.setProperty("spark.executor.cores", "2");
-        System.setProperty("spark.executor.defaultJavaOptions", SparkInstallation.QUICK_START);
-        try (StandaloneCluster cluster = new StandaloneCluster()) {
-            cluster.addWorker(4, folder);
-            Arguments arguments = factory.declaration().parse("wait=200,master=" + cluster.url());
-            try (Backend backend = factory.create(arguments, List.of(), OptionalInt.empty())) {
-                assertThat(backend.parallelism()).isEqualTo(4);
-            }
-        } finally {
-            System.clearProperty("spark.executor.cores");
-            System.clearProperty("spark.executor.defaultJavaOptions");
         }
     }
 
