@@ -6,6 +6,14 @@
 
   <files>
     <file>
+      <source>src/main/distribution/README.md</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>src/main/distribution/bandit</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/main/distribution/bin/bandit</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -25,7 +33,6 @@
       <directoryMode>0755</directoryMode>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.functionalbandits.endtoend.Unpacked.Exit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,10 +62,27 @@ class DistributionTest {
     }
 
     @Test
-    void theReadmesFirstCommandRunsFromTheZipAlone() throws Exception {
-        List<String> readme = Files.readAllLines(zip.home().resolve("README.md"));
-        String command = readme.get(readme.indexOf("```sh") + 1).replace("./bandit", "bin/bandit");
+    void theCommandsAndLinksOfItsReadmeWorkFromTheZipAlone() throws Exception {
+        String readme = Files.readString(zip.home().resolve("README.md"));
+        String commands = readme.split("```(sh)?", -1)[1];
+
+        Exit exit = new Unpacked(zip.home(), zip.home()).start(Unpacked.NO_ARCHIVE, List.of("sh", "-ec", commands));
+
+        assertThat(exit.status()).as(exit.err()).isZero();
+        assertThat(zip.home().resolve("report.html")).isNotEmptyFile();
+        assertThat(Pattern.compile("]\\((.*?)\\)").matcher(readme).results())
+                .isNotEmpty()
+                .allSatisfy(
+                        link -> assertThat(zip.home().resolve(link.group(1))).exists());
+    }
+
+    @Test
+    void theProjectsFirstCommandRunsFromTheZipAlone() throws Exception {
+        List<String> readme = Files.readAllLines(Unpacked.ROOT.resolve("README.md"));
+        String command = readme.get(readme.indexOf("```sh") + 1);
+
         Exit exit = new Unpacked(zip.home(), zip.home()).start(Unpacked.NO_ARCHIVE, List.of("sh", "-c", command));
+
         assertThat(exit.out()).as(exit.err()).startsWith(readme.get(readme.indexOf("```text") + 1));
     }
 
