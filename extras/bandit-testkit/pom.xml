@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>bandit-testkit</artifactId>
-  <description>Checks that a plugin keeps the API's contract, from JUnit or from the command line.</description>
+  <description>Checks that a plugin keeps the API's contract, and that code has not become slower.</description>
 
   <properties>
     <module.name>org.functionalbandits.testkit</module.name>
@@ -21,19 +21,13 @@
   <dependencies>
     <dependency>
       <groupId>org.functionalbandits</groupId>
-      <artifactId>bandit-core</artifactId>
+      <artifactId>bandit-io</artifactId>
     </dependency>
     <!-- Provided, so that it stays out of the distribution: only PluginContract uses it. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.functionalbandits</groupId>
-      <artifactId>formats</artifactId>
-      <version>1.0.0</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -9,6 +9,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,17 +24,15 @@ final class Javac {
     private Javac() {}
 
     static void compile(List<Path> sources, Path classes) throws IOException {
+        compile(sources, classes, "-cp", System.getProperty("java.class.path"));
+    }
+
+    /** Compiles against a class path or a module path, as the option says. */
+    static void compile(List<Path> sources, Path classes, String option, String path) throws IOException {
         Files.createDirectories(classes);
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         StringWriter errors = new StringWriter();
-        List<String> options = List.of(
-                "--release",
-                "17",
-                "-proc:none",
-                "-d",
-                classes.toString(),
-                "-cp",
-                System.getProperty("java.class.path"));
+        List<String> options = List.of("--release", "17", "-proc:none", "-d", classes.toString(), option, path);
         try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
             boolean compiled = compiler.getTask(
                             errors, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
@@ -48,7 +47,7 @@ final class Javac {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 Path entry = zip.getPath("/", classes.relativize(file).toString());
                 Files.createDirectories(entry.getParent());
-                Files.copy(file, entry);
+                Files.copy(file, entry, StandardCopyOption.REPLACE_EXISTING);
             }
             Files.createDirectories(zip.getPath(SERVICE_FILE).getParent());
             Files.writeString(zip.getPath(SERVICE_FILE), serviceFile);

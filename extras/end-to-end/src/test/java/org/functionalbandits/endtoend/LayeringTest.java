@@ -81,7 +81,9 @@ class LayeringTest {
 
         List<String> found = new ArrayList<>();
         for (Path classes : Modules.each("target/classes")) {
-            if (!classes.startsWith(Unpacked.ROOT.resolve("cli-runner"))) {
+            // The benchmarks are programs too, which print tables for the manual.
+            if (!classes.startsWith(Unpacked.ROOT.resolve("cli-runner"))
+                    && !classes.startsWith(Unpacked.ROOT.resolve("extras/benchmarks"))) {
                 for (Path file : Modules.files(classes, ".class")) {
                     // A class file holds its strings as they are, and none of its comments.
                     flag.matcher(Files.readString(file, ISO_8859_1))

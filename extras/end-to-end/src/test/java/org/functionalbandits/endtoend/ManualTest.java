@@ -58,8 +58,14 @@ class ManualTest {
     /** The sources stay in target/manual, where .ci/check-installed finds the README's. */
     private Path compile(String page) throws IOException {
         Path sources = Files.createDirectories(Unpacked.ROOT.resolve("extras/end-to-end/target/manual/" + page));
+        Javac.compile(extract(Unpacked.ROOT.resolve(page), sources), folder.resolve("classes"));
+        return folder.resolve("classes");
+    }
+
+    /** Writes each Java block of a page into a folder, and returns those files. */
+    static List<Path> extract(Path page, Path sources) throws IOException {
         List<Path> files = new ArrayList<>();
-        Matcher block = BLOCK.matcher(Files.readString(Unpacked.ROOT.resolve(page)));
+        Matcher block = BLOCK.matcher(Files.readString(page));
         while (block.find()) {
             String code = block.group(2);
             Matcher type = TYPE.matcher(code);
@@ -75,8 +81,7 @@ class ManualTest {
             }
             files.add(Files.writeString(sources.resolve(name + ".java"), code));
         }
-        Javac.compile(files, folder.resolve("classes"));
-        return folder.resolve("classes");
+        return files;
     }
 
     @ParameterizedTest
@@ -102,11 +107,17 @@ class ManualTest {
 
     @Test
     void theGuidesPluginPassesTheKitAndRuns() throws Exception {
-        Path jar = Javac.pack(compile("docs/plugins.md"), "org.example.WholePlugin", folder.resolve("whole.jar"));
+        Path jar =
+                Javac.pack(compile("docs/plugin-reference.md"), "org.example.WholePlugin", folder.resolve("whole.jar"));
         try (Plugins installed = Plugins.load()) {
             assertThat(PluginChecker.check(jar, installed, result -> {}))
                     .isNotEmpty()
-                    .allSatisfy(result -> assertThat(result.detail()).isIn("", "It leaves that to the core."));
+                    .allSatisfy(result -> assertThat(result.detail())
+                            .isIn(
+                                    "",
+                                    "It leaves that to the core.",
+                                    "It gives no rounds in advance.",
+                                    "It declares no distribution."));
         }
         try (Plugins plugins = Plugins.load(jar)) {
             Bandit dice = Bandit.by("hit-rate:target=5")

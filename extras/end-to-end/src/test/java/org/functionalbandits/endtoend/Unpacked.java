@@ -15,6 +15,9 @@ import java.util.concurrent.TimeUnit;
 /** The zip, unpacked under a name with a space and an accent, and run from another folder. */
 record Unpacked(Path home, Path folder) {
     static final Path ROOT = Path.of(System.getProperty("project.root"));
+    /** The distribution where the build left it, for tests that change nothing in it. */
+    static final Path BUILT = ROOT.resolve("cli-runner/target/bandit");
+
     /** Spares a test the seconds that it takes to make a class-data archive. */
     static final Map<String, String> NO_ARCHIVE = Map.of("JAVA_OPTS", "-Xshare:auto -XX:TieredStopAtLevel=1");
 
@@ -31,6 +34,14 @@ record Unpacked(Path home, Path folder) {
         Exit unzip = unpacked.start(Map.of(), List.of("unzip", "-q", zip, "-d", "mes données"));
         assertThat(unzip.status()).as(unzip.err()).isZero();
         return unpacked;
+    }
+
+    /** Runs a plain JVM in a folder. */
+    static Exit java(Path folder, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
+        command.addAll(List.of(arguments));
+        return new Unpacked(BUILT, folder).start(Map.of("LC_ALL", "C.UTF-8"), command);
     }
 
     /** Runs the launcher with arguments that are separated by spaces. */
