@@ -2,10 +2,14 @@ package org.functionalbandits.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import org.functionalbandits.io.internal.text.AdviceText;
+import org.functionalbandits.io.internal.text.ChangeText;
 import org.functionalbandits.io.internal.text.SafeText;
 import org.functionalbandits.io.internal.text.Sentences;
 import org.functionalbandits.io.internal.text.ValueFormat;
+import org.functionalbandits.result.Change;
 import org.functionalbandits.result.Progress;
 import org.functionalbandits.result.Result;
 
@@ -33,12 +37,17 @@ public final class ConsoleText {
         return Sentences.names(names);
     }
 
-    /** Returns a run's progress as one line of at most so many characters. */
-    public static String progress(Progress progress, int width) {
-        return SafeText.cut(SafeText.line(describe(progress)), width);
+    /**
+     * Returns a run's progress as one line of at most so many characters.
+     *
+     * @param detailed whether to work out the result so far, to show what has been spent and which changes are unknown
+     */
+    public static String progress(Progress progress, boolean detailed, int width) {
+        return SafeText.cut(
+                SafeText.line(describe(progress, detailed ? Optional.of(progress.result()) : Optional.empty())), width);
     }
 
-    private static String describe(Progress progress) {
+    private static String describe(Progress progress, Optional<Result> soFar) {
         List<String> parts = new ArrayList<>();
         OptionalLong budget = progress.budget();
         parts.add(ValueFormat.count(progress.pulls())
@@ -46,6 +55,18 @@ public final class ConsoleText {
         parts.add(progress.timeLeft()
                 .map(left -> ValueFormat.clock(left) + " left")
                 .orElse(ValueFormat.clock(progress.elapsed())));
+        soFar.flatMap(result -> result.details().spending())
+                .map(Sentences::spent)
+                .ifPresent(parts::add);
+        if (soFar.isPresent() && soFar.get().details().baseline().isPresent()) {
+            for (Change change : Change.values()) {
+                int count = ChangeText.with(soFar.get(), change).size();
+                if (count > 0) {
+                    parts.add(ValueFormat.count(count) + " " + Sentences.word(change));
+                }
+            }
+            return String.join("; ", parts);
+        }
         progress.leader().ifPresent(leader -> parts.add(SafeText.cut(leader, LONGEST_LEADER) + " leads"));
         List<String> in = progress.armsIn();
         parts.add(
@@ -58,6 +79,6 @@ public final class ConsoleText {
     /** Returns what would end a run that is still undecided, with no full stop. */
     public static String undecided(Result soFar) {
         return "Not decided after " + ValueFormat.count(soFar.pulls()) + " pulls, and equal arms never will be. "
-                + Sentences.toleranceSetting(soFar).orElse("A setting `tolerance`") + " would end it";
+                + AdviceText.toleranceSetting(soFar).orElse("A setting `tolerance`") + " would end it";
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.functionalbandits.api.InputException;
 import org.functionalbandits.io.internal.read.text.FileMessages;
 import org.functionalbandits.io.internal.read.text.PeekableInput;
 import org.functionalbandits.io.internal.read.text.TextDecoder;

@@ -20,6 +20,7 @@ import org.functionalbandits.io.internal.report.PlanReport;
 import org.functionalbandits.io.internal.report.ResultReport;
 import org.functionalbandits.io.internal.report.SimulationReport;
 import org.functionalbandits.io.internal.text.PlanText;
+import org.functionalbandits.io.internal.text.RequestText;
 import org.functionalbandits.io.internal.text.ResultText;
 import org.functionalbandits.io.internal.text.SafeText;
 import org.functionalbandits.io.internal.text.Sentences;
@@ -82,8 +83,8 @@ public final class Output {
         }
         // Warnings of too few samples would only be noise while more are being asked for.
         return new Output(new Forms(
-                () -> Sentences.measure(requests) + ".",
-                (settings, out) -> ResultText.print(requests, soFar, file, out),
+                () -> RequestText.headline(requests) + ".",
+                (settings, out) -> RequestText.print(requests, soFar, file, settings, out),
                 json,
                 () -> CsvWriter.of(requests),
                 result.html,
@@ -151,7 +152,7 @@ public final class Output {
         return this;
     }
 
-    /** Returns the answer in a sentence or two, on one line. */
+    /** Returns the answer, its verdict and its margin, on one line. */
     public String summary() {
         return SafeText.line(forms.summary.get());
     }

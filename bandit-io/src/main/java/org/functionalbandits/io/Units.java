@@ -3,6 +3,7 @@ package org.functionalbandits.io;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.functionalbandits.internal.settings.TimeUnits;
+import org.functionalbandits.io.internal.text.ValueFormat;
 
 /**
  * Converts between the units that results and data files carry.
@@ -22,8 +23,6 @@ public final class Units {
 
     /** Returns the unit of time that a metric's name implies, as {@code time} and {@code latency_ms} do, or an empty text. */
     public static String ofMetric(String name) {
-        return name.equals("time")
-                ? "s"
-                : TimeUnits.inName(name).map(TimeUnits::symbol).orElse("");
+        return ValueFormat.unitOf(name);
     }
 }

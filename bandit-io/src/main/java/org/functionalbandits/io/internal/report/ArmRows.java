@@ -5,6 +5,7 @@ import static org.functionalbandits.io.internal.report.Element.tag;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.functionalbandits.io.internal.text.Sentences;
 import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Result;
 
@@ -14,7 +15,12 @@ final class ArmRows {
     private final Set<String> contenders;
     private final NameShortener names;
 
+    private final boolean byChanges;
+    private final boolean single;
+
     ArmRows(Result result) {
+        byChanges = result.details().baseline().isPresent();
+        single = result.arms().size() == 1;
         selected = Set.copyOf(result.selected());
         contenders = Set.copyOf(result.contenders());
         names = new NameShortener(
@@ -26,6 +32,9 @@ final class ArmRows {
     }
 
     String of(ArmResult arm) {
+        if (byChanges) {
+            return arm.details().change().map(Sentences::word).orElse("baseline");
+        }
         if (selected.contains(arm.name())) {
             return "chosen";
         }
@@ -35,7 +44,7 @@ final class ArmRows {
     /** Adds an arm's row to a chart. */
     void row(Chart chart, ArmResult arm, List<String> figures, Optional<Plot> plot) {
         Element name = tag("span").add(names.of(arm.name()));
-        if (!of(arm).equals("out")) {
+        if (!of(arm).equals("out") && !single) {
             name.text(" ").add(tag("span", "badge").text(of(arm)));
         }
         chart.row(of(arm), name, figures, plot);

@@ -14,7 +14,7 @@ record Axis(List<Tick> ticks) {
     static final Axis NONE = new Axis(List.of());
 
     /** The percentage of a phone's plot that one character of a label takes. */
-    private static final double CHARACTER = 2.4;
+    static final double CHARACTER = 2.4;
 
     /** A label, and its place as a percentage of the width. */
     record Tick(double at, String label) {}
@@ -31,6 +31,16 @@ record Axis(List<Tick> ticks) {
 
     static Axis ofShares(Scale scale) {
         return of(scale, scale.ticks(), tick -> ValueFormat.level(tick.doubleValue()));
+    }
+
+    /** Returns an axis of ratios: as changes in percent if they are near 1, and else as factors. */
+    static Axis ofRatios(Scale scale) {
+        return of(scale, scale.ticks(), tick -> {
+            BigDecimal change = tick.subtract(BigDecimal.ONE);
+            return scale.high() >= 2 || scale.logarithmic()
+                    ? ValueFormat.exact("", tick.doubleValue()) + "×"
+                    : (change.signum() > 0 ? "+" : "") + ValueFormat.level(change.doubleValue());
+        });
     }
 
     static Axis ofCounts(Scale scale) {

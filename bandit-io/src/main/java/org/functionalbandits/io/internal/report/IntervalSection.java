@@ -3,9 +3,11 @@ package org.functionalbandits.io.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.functionalbandits.api.Direction;
 import org.functionalbandits.io.internal.OutputSettings;
+import org.functionalbandits.io.internal.text.FindingsText;
+import org.functionalbandits.io.internal.text.ResultText;
+import org.functionalbandits.io.internal.text.Sentences;
 import org.functionalbandits.io.internal.text.ValueFormat;
 import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Guarantee;
@@ -22,10 +24,13 @@ record IntervalSection(Result result, ArmRows armRows) {
                         + ValueFormat.level(result.objective().confidence())
                         + " confidence" + (result.guarantee() == Guarantee.APPROXIMATE ? ", approximately" : "")
                         + ". An arrow means that a line goes on."
-                        + (result.isDecided() ? "" : " A contender is an arm that the data cannot rule out.")
+                        + (result.isDecided() || result.details().baseline().isPresent()
+                                ? ""
+                                : " A contender is an arm that the data cannot rule out.")
                         + (isOverlapRuledOut()
                                 ? " The verdict compares arms directly, so it can rule one out though its line overlaps a chosen arm's."
                                 : "")));
+        FindingsText.unevenTrials(result).map(Page::note).ifPresent(parts::add);
         parts.addAll(armRows.names().note());
         parts.addAll(Chart.folded(result.arms(), this::chart));
         parts.addAll(Chart.rest(result.arms(), settings.spell("setting `all`, setting `csv` FILE or setting `json`")));
@@ -34,6 +39,8 @@ record IntervalSection(Result result, ArmRows armRows) {
 
     private boolean isOverlapRuledOut() {
         return !result.selected().isEmpty()
+                && result.details().baseline().isEmpty()
+                && !Sentences.hasRequirements(result)
                 && Chart.listed(result.arms()).stream()
                         .filter(arm -> isDrawn(arm) && armRows.of(arm).equals("out"))
                         .map(ArmResult::interval)
@@ -48,25 +55,25 @@ record IntervalSection(Result result, ArmRows armRows) {
         Scale scale = scale(arms);
         boolean drawn = arms.stream().anyMatch(IntervalSection::isDrawn);
         Axis axis = drawn ? Axis.of(scale, objective.unit()) : Axis.NONE;
-        String better = objective.direction() == Direction.HIGHEST ? "higher is better →" : "← lower is better";
+
         Chart chart = new Chart(
                 "arm",
-                better + (scale.logarithmic() ? " (log scale)" : ""),
+                whichWay(objective, scale),
                 axis,
                 List.of(
                         objective.functional().split(":", -1)[0],
                         ValueFormat.level(objective.confidence()) + " interval",
-                        result.schedule().isPresent() ? "pulls" : "samples"));
+                        Sentences.pullWord(result)));
         for (ArmResult arm : arms) {
             boolean known = arm.estimate().isPresent();
             double estimate = arm.estimate().orElse(Double.NaN);
             String value = known ? figures.value(estimate) : "none";
             String interval = known ? figures.interval(arm.interval(), estimate) : "";
-            String failed = arm.failed() > 0 ? " (" + ValueFormat.count(arm.failed()) + " failed)" : "";
+
             armRows.row(
                     chart,
                     arm,
-                    List.of(value, interval, ValueFormat.count(arm.pulls()) + failed),
+                    List.of(value, interval, pulls(arm)),
                     known
                             ? Optional.of(new Plot("low", axis, value + ", " + interval)
                                     .interval(scale, arm.interval(), estimate))
@@ -75,30 +82,35 @@ record IntervalSection(Result result, ArmRows armRows) {
         return chart;
     }
 
-    private static boolean isDrawn(ArmResult arm) {
+    static String whichWay(Objective objective, Scale scale) {
+        return (objective.direction() == Direction.HIGHEST ? "higher is better →" : "← lower is better")
+                + (scale.logarithmic() ? " (log scale)" : "");
+    }
+
+    private static String pulls(ArmResult arm) {
+        List<String> remarks = new ArrayList<>();
+        if (arm.failed() > 0) {
+            remarks.add(ValueFormat.count(arm.failed()) + " failed");
+        }
+        arm.details()
+                .clusters()
+                .ifPresent(count -> remarks.add(ValueFormat.count(count) + (count == 1 ? " cluster" : " clusters")));
+        if (ResultText.isDependent(arm)) {
+            remarks.add("count as "
+                    + ValueFormat.count(
+                            Math.round(arm.details().effectivePulls().orElseThrow())));
+        }
+        return ValueFormat.count(arm.pulls()) + (remarks.isEmpty() ? "" : " (" + String.join(", ", remarks) + ")");
+    }
+
+    static boolean isDrawn(ArmResult arm) {
         return Double.isFinite(arm.estimate().orElse(Double.NaN));
     }
 
-    /** The scale holds every estimate, and the intervals unless they are so wide that they would hide the gaps. */
-    private static Scale scale(List<ArmResult> arms) {
+    static Scale scale(List<ArmResult> arms) {
         List<ArmResult> drawn = arms.stream().filter(IntervalSection::isDrawn).toList();
-        double[] estimates = drawn.stream()
-                .flatMapToDouble(arm -> arm.estimate().stream())
-                .sorted()
-                .toArray();
-        if (estimates.length == 0) {
-            return Scale.linear(DoubleStream.empty());
-        }
-        double lowest = estimates[0];
-        double highest = estimates[estimates.length - 1];
-        double reach = Math.max(highest - lowest, 3 * drawn.get(0).interval().width());
-        boolean logarithmic =
-                Scale.linear(DoubleStream.of(estimates)).orLogarithmic().logarithmic();
-        DoubleStream ends = drawn.stream()
-                .flatMapToDouble(arm ->
-                        DoubleStream.of(arm.interval().low(), arm.interval().high()))
-                .filter(end -> end >= (logarithmic ? lowest / 10 : lowest - reach) && end <= highest + reach);
-        Scale scale = Scale.linear(DoubleStream.concat(DoubleStream.of(estimates), ends));
-        return logarithmic ? scale.orLogarithmic() : scale;
+        return Scale.around(
+                drawn.stream().flatMapToDouble(arm -> arm.estimate().stream()),
+                drawn.stream().map(ArmResult::interval).toList());
     }
 }

@@ -10,7 +10,7 @@ final class NameShortener {
     /** In characters. A shorter shared start is not worth the note that explains it. */
     private static final int LONG_START = 16;
     /** In characters: a few lines on a phone. */
-    private static final int LONGEST = 160;
+    static final int LONGEST = 160;
 
     private static final String SEPARATORS = "./\\:_ [,";
 
@@ -29,12 +29,12 @@ final class NameShortener {
         while (length > 0 && SEPARATORS.indexOf(first.charAt(length - 1)) < 0) {
             length--;
         }
-        start = length >= LONG_START ? first.substring(0, length) : "";
+        start = length >= LONG_START && names.size() > 1 ? first.substring(0, length) : "";
     }
 
     /** Returns a name that may break after its punctuation, and otherwise only where it must. */
     Element of(String name) {
-        String shown = (start.isEmpty() ? "" : "…") + SafeText.cut(name.substring(start.length()), LONGEST);
+        String shown = plain(name, LONGEST);
         Element element = tag("bdi");
         String[] parts =
                 shown.length() > LONG_START ? shown.split("(?<=[._,])(?=\\p{L})|(?=\\[)", -1) : new String[] {shown};
@@ -43,6 +43,13 @@ final class NameShortener {
             element.add(tag("span", "break")).text(parts[i]);
         }
         return element;
+    }
+
+    /** Returns a name in at most about so many characters. */
+    String plain(String name, int longest) {
+        return start.isEmpty() || !name.startsWith(start)
+                ? SafeText.cut(name, longest)
+                : "…" + SafeText.cut(name.substring(start.length()), longest);
     }
 
     /** Returns the note that gives the shared start, if there is one. */

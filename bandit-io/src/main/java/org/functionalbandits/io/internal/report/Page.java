@@ -19,7 +19,7 @@ import org.functionalbandits.result.Objective;
 /** What every report has: the answer, the warnings, then its own sections, and how to repeat it. */
 final class Page {
     /** In characters. Only very long names reach these limits, and they would push the page out of shape. */
-    private static final int LONGEST_ANSWER = 600;
+    static final int LONGEST_ANSWER = 600;
 
     private static final int LONGEST_TITLE = 120;
     /** An answer of more characters than this is set in smaller type. */

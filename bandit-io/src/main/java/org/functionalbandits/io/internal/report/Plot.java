@@ -44,6 +44,16 @@ final class Plot {
         return scale.holds(estimate) ? dot(scale.at(estimate)) : this;
     }
 
+    /** Draws an upright line of a kind, such as a limit. */
+    Plot upright(String kind, double at) {
+        return draw(kind, new Outline().upright(at, -1000, 1000));
+    }
+
+    /** Shades the values between two places. */
+    Plot band(double from, double to) {
+        return draw("band", new Outline().box(from, to, 100));
+    }
+
     Plot dot(double at) {
         svg.add(tag("circle", "dot").with("cx", percent(at)).with("cy", "50%").with("r", "4.5"));
         return this;

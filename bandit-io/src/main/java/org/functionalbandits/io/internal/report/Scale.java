@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.functionalbandits.api.Interval;
 
 /**
  * Places values across a plot.
@@ -35,6 +36,27 @@ record Scale(double low, double high, boolean logarithmic) {
         double only = ends.getMin();
         double room = Math.abs(only) < Double.MIN_NORMAL ? 1 : Math.abs(only) / 2;
         return new Scale(Math.max(-Double.MAX_VALUE, only - room), Math.min(Double.MAX_VALUE, only + room), false);
+    }
+
+    /**
+     * Returns a scale that holds every finite value, and the intervals unless they are so wide that they would hide the gaps.
+     *
+     * @param intervals with the one that matters most first
+     */
+    static Scale around(DoubleStream values, List<Interval> intervals) {
+        double[] points = values.filter(Double::isFinite).sorted().toArray();
+        if (points.length == 0 || intervals.isEmpty()) {
+            return linear(DoubleStream.of(points));
+        }
+        double lowest = points[0];
+        double highest = points[points.length - 1];
+        double reach = Math.max(highest - lowest, 3 * intervals.get(0).width());
+        boolean logarithmic = linear(DoubleStream.of(points)).orLogarithmic().logarithmic();
+        DoubleStream ends = intervals.stream()
+                .flatMapToDouble(interval -> DoubleStream.of(interval.low(), interval.high()))
+                .filter(end -> end >= (logarithmic ? lowest / 10 : lowest - reach) && end <= highest + reach);
+        Scale scale = linear(DoubleStream.concat(DoubleStream.of(points), ends));
+        return logarithmic ? scale.orLogarithmic() : scale;
     }
 
     /** Returns this scale, made logarithmic if it is positive and spans a wide ratio. */

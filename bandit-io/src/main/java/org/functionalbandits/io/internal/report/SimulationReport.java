@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.functionalbandits.io.internal.OutputSettings;
+import org.functionalbandits.io.internal.text.RequirementText;
 import org.functionalbandits.io.internal.text.Sentences;
 import org.functionalbandits.io.internal.text.ValueFormat;
+import org.functionalbandits.result.RequirementResult;
 import org.functionalbandits.result.Simulation;
 
 /** The page for a simulation: how often each schedule was wrong, and what it chose. */
@@ -42,7 +44,9 @@ public final class SimulationReport {
                 "Runs of each schedule", ValueFormat.count(report.results.get(0).runs()));
         page.section("How often each schedule is wrong", report.errors());
         page.section("How often the verdict is decided", report.verdicts());
-        page.section("How often each arm was chosen", report.choices());
+        if (Sentences.baseline(simulation).isEmpty()) {
+            page.section("How often each arm was chosen", report.choices());
+        }
         page.section("The arms' true values", report.truth(settings));
         return page.finish("Seed " + simulation.seed() + ".", simulation.objective(), simulation.seed());
     }
@@ -72,11 +76,24 @@ public final class SimulationReport {
                             .interval(scale, result.errorInterval(), result.errorRate())));
         }
         return List.of(
-                Page.note(
-                        "A schedule is a way to spend a budget of measurements, or pulls, on the options, or arms. A run is wrong if it leaves out a better arm than one that it chose"
-                                + (simulation.objective().tolerance() > 0 ? ", by more than the tolerance" : "")
-                                + ". Regret is how far its choice falls short of the best, on average."),
+                Page.note("A schedule is a way to spend a budget of measurements, or pulls, on the options, or arms. "
+                        + whatIsWrong()),
                 chart.element());
+    }
+
+    private String whatIsWrong() {
+        if (Sentences.baseline(simulation).isPresent()) {
+            return "A run is wrong if it calls an arm better than the baseline, worse or the same, and the truth is another.";
+        }
+        return "A run is wrong if it "
+                + (requirements().isEmpty() ? "" : "chooses an arm that misses a requirement, or ")
+                + "leaves out a better arm than one that it chose"
+                + (simulation.objective().tolerance() > 0 ? ", by more than the tolerance" : "")
+                + ". Regret is how far its choice falls short of the best, on average.";
+    }
+
+    private List<RequirementResult> requirements() {
+        return simulation.truth().get(0).details().requirements();
     }
 
     private List<Element> verdicts() {
@@ -95,7 +112,11 @@ public final class SimulationReport {
                     Optional.of(bar(axis, rate, scale.at(0), scale.at(result.decidedRate()))));
         }
         return List.of(
-                Page.note("A run is decided if its own samples rule out every other arm, with "
+                Page.note("A run is decided if its own samples "
+                        + (Sentences.baseline(simulation).isPresent()
+                                ? "show every change"
+                                : "rule out every other arm")
+                        + ", with "
                         + ValueFormat.level(simulation.objective().confidence())
                         + " confidence. Both shares are of all runs."),
                 chart.element());
@@ -113,7 +134,8 @@ public final class SimulationReport {
         List<Element> parts = new ArrayList<>();
         int top = simulation.objective().top();
         parts.add(Page.note("The arms are in their true order, from the "
-                + Sentences.superlative(simulation.objective()) + "."
+                + Sentences.superlative(simulation.objective())
+                + (requirements().isEmpty() ? "." : " that meets the requirements.")
                 + (top > 1
                         ? " Each run chooses " + top + ", so the shares add up to " + ValueFormat.count(100L * top)
                                 + "%."
@@ -163,14 +185,28 @@ public final class SimulationReport {
                 ValueFormat.separating(unit, simulation.truth().stream().mapToDouble(Simulation.Truth::value));
         Scale scale = Scale.linear(arms.stream().mapToDouble(Simulation.Truth::value));
         Axis axis = Axis.of(scale, unit);
-        Chart chart = new Chart("arm", simulation.objective().functional(), axis, List.of("rank", "true value"));
+        boolean hasBaseline = Sentences.baseline(simulation).isPresent();
+        List<String> headings = new ArrayList<>(List.of(hasBaseline ? "true change" : "rank", "true value"));
+        requirements().forEach(limit -> headings.add(limit.requirement().rule()));
+        Chart chart = new Chart("arm", simulation.objective().functional(), axis, headings);
         for (Simulation.Truth arm : arms) {
             int rank = simulation.truth().indexOf(arm) + 1;
             String value = (arm.exact() ? "" : "about ") + figures.value(arm.value());
+            List<String> cells = new ArrayList<>(List.of(
+                    hasBaseline
+                            ? arm.details().change().map(Sentences::word).orElse("baseline")
+                            : ValueFormat.count(rank),
+                    value));
+            arm.details().requirements().stream()
+                    .map(RequirementText::new)
+                    .forEach(limit -> cells.add(limit.value() + ", " + limit.status()));
+            boolean best = !hasBaseline
+                    && rank <= simulation.objective().top()
+                    && RequirementText.seemsToMeetAll(arm.details());
             chart.row(
-                    rank <= simulation.objective().top() ? "chosen" : "",
+                    best ? "chosen" : "",
                     names.of(arm.name()),
-                    List.of(ValueFormat.count(rank), value),
+                    cells,
                     Double.isFinite(arm.value())
                             ? Optional.of(new Plot("low", axis, value).dot(scale.at(arm.value())))
                             : Optional.empty());

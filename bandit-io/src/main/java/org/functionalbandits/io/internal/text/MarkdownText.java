@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 public final class MarkdownText {
     /** An underscore inside a word is no markup, and a link starts at {@code ://} or {@code www.}. */
     private static final Pattern MARKUP = Pattern.compile(
-            "[\\\\`*\\[\\]|~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|:(?=//)|(?<=(?i:www))\\.|^[-+=#]|(?<=^\\d{1,9})[.)](?= |$)");
+            "[\\\\`*\\[\\]|~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|:(?=//)|(?<=(?i:www))\\.|^[-+](?![\\d.])|^[=#]|(?<=^\\d{1,9})[.)](?= |$)");
 
     /** GitHub finds these in the text after it has been unescaped, so only an invisible character stops them. */
     private static final Pattern REFERENCE = Pattern.compile("@(?=\\w)|#(?=\\d)|(?i:\\bgh-)(?=\\d)|:(?=[\\w+-]+:)");

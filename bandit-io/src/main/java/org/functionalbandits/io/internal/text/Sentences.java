@@ -4,10 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.functionalbandits.api.Direction;
+import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Objective;
-import org.functionalbandits.result.Request;
 import org.functionalbandits.result.Result;
+import org.functionalbandits.result.ResultDetails;
 import org.functionalbandits.result.Simulation;
 
 /** A result in sentences, for the terminal and the report. Names in them are still the user's own text. */
@@ -18,92 +21,114 @@ public final class Sentences {
     private Sentences() {}
 
     /** Returns who is best, and whether the data can tell. */
+    public static String headline(Result result) {
+        return (answer(result) + " " + VerdictText.of(result)).stripTrailing();
+    }
+
+    /** Returns the headline, the margin, and what was passed over. */
     public static String summary(Result result) {
-        return answer(result) + " " + verdict(result);
+        return Stream.concat(Stream.of(headline(result)), FindingsText.of(result).stream())
+                .collect(Collectors.joining(" "));
     }
 
-    /** Returns how much to measure next, with no full stop. */
-    public static String measure(List<Request> requests) {
-        return "Measure "
-                + ValueFormat.count(requests.stream().mapToLong(Request::count).sum()) + " more";
-    }
-
-    /** Returns who is best, by how much. */
+    /** Returns who is best or, against a baseline, what has changed. */
     public static String answer(Result result) {
-        if (result.selected().isEmpty()) {
+        if (result.arms().stream().allMatch(arm -> arm.estimate().isEmpty())) {
             return "No arm has enough samples for an estimate yet.";
         }
-        String superlative = superlative(result.objective());
+        if (result.details().baseline().isPresent()) {
+            return ChangeText.answer(result, result.details().baseline().orElseThrow());
+        }
+        if (result.arms().size() == 1) {
+            return singleArm(result, result.arms().get(0));
+        }
+        if (result.selected().isEmpty()) {
+            return "No arm meets the requirements.";
+        }
+        String best = superlative(result) + (hasRequirements(result) ? " of the arms that meet the requirements" : "");
         return result.selected().size() == 1
-                ? result.best().name() + " has the " + superlative + ": "
+                ? result.best().name() + " has the " + best + ": "
                         + ValueFormat.of(result).value(result.best().estimate().orElseThrow()) + "."
-                : names(result.selected()) + " have the " + superlative + ".";
+                : names(result.selected()) + " have the " + best + ".";
+    }
+
+    private static String singleArm(Result result, ArmResult arm) {
+        ValueFormat figures = ValueFormat.of(result);
+        double estimate = arm.estimate().orElseThrow();
+        return "The " + measured(result) + " of " + arm.name() + " is " + figures.value(estimate) + " ("
+                + ValueFormat.level(result.objective().confidence()) + " interval: "
+                + figures.interval(arm.interval(), estimate) + ")."
+                + (!hasRequirements(result)
+                        ? ""
+                        : result.selected().isEmpty()
+                                ? " It does not meet the requirements."
+                                : " It meets the requirements.");
+    }
+
+    /** Returns whether the arms had requirements to meet. */
+    public static boolean hasRequirements(Result result) {
+        return result.arms().stream()
+                .anyMatch(arm -> !arm.details().requirements().isEmpty());
+    }
+
+    /** Returns whether a schedule chose which shared trials each arm met. */
+    static boolean isPairedRun(Result result) {
+        return result.details().isPaired() && result.schedule().isPresent();
+    }
+
+    /** Returns what wins, such as "lowest p99 latency". */
+    public static String superlative(Result result) {
+        return end(result.objective()) + measured(result);
     }
 
     /** Returns what wins, such as "lowest p99" or "lowest avar (tail=0.05)". */
     public static String superlative(Objective objective) {
-        return (objective.direction() == Direction.HIGHEST ? "highest " : "lowest ")
-                + objective.functional().replaceFirst(":(.+)", " ($1)");
+        return end(objective) + measured(objective.functional(), Optional.empty());
     }
 
-    /** Returns whether the data can tell, and who stands in the way. */
-    public static String verdict(Result result) {
+    private static String end(Objective objective) {
+        return objective.direction() == Direction.HIGHEST ? "highest " : "lowest ";
+    }
+
+    /** Returns what the arms are compared by, such as "mean score". */
+    public static String measured(Result result) {
+        return measured(result.objective().functional(), result.details().metric());
+    }
+
+    static String measured(String functional, Optional<String> metric) {
+        return functional.replaceFirst(":(.+)", " ($1)")
+                + metric.map(name -> (functional.contains(":") ? " of " : " ") + name)
+                        .orElse("");
+    }
+
+    /** Returns the tolerance, unless it is 0. */
+    public static Optional<String> tolerance(Result result) {
+        if (result.details().relativeTolerance() > 0) {
+            return Optional.of(ValueFormat.level(result.details().relativeTolerance()));
+        }
         Objective objective = result.objective();
-        String level = ValueFormat.level(objective.confidence());
-        String tolerance = new ValueFormat(objective.unit(), 3).value(objective.tolerance());
-        if (result.isDecided()) {
-            return "Decided at " + level
-                    + (objective.tolerance() > 0 ? ": no other arm is better by " + tolerance + "." : ".");
-        }
-        List<String> rivals = result.contenders()
-                .subList(result.selected().size(), result.contenders().size());
-        if (rivals.isEmpty() || result.selected().isEmpty()) {
-            return "Not decided" + (result.selected().isEmpty() ? "." : ": no arm is left to compare with.");
-        }
-        return "Not decided at " + level + ": " + names(rivals)
-                + (objective.tolerance() > 0 ? " may be better by " + tolerance + "." : " may be as good.");
+        return objective.tolerance() > 0
+                ? Optional.of(ValueFormat.exact(objective.unit(), objective.tolerance()))
+                : Optional.empty();
     }
 
-    /** Returns what would settle an undecided verdict. */
-    public static Optional<String> advice(Result result) {
-        if (result.isDecided()
-                || result.contenders().size() == result.selected().size()) {
-            return Optional.empty();
-        }
-        String noun = result.schedule().isPresent() ? "pulls" : "samples";
-        String more = result.pullsToDecide().isPresent()
-                ? "About " + ValueFormat.count(result.pullsToDecide().getAsLong()) + " more " + noun
-                        + " should settle it, if the gaps are as they seem"
-                : isTie(result)
-                        ? "The best arms tie so far, and more " + noun + " may never part them"
-                        : "It takes more " + noun + ", though how many cannot be told yet";
-        return Optional.of(more
-                + toleranceSetting(result)
-                        .map(setting -> "; " + setting + " would settle it now.")
-                        .orElse("."));
+    /** Returns "pulls" or, for data that were only ranked, "samples". */
+    public static String pullWord(Result result) {
+        return result.schedule().isPresent() ? "pulls" : "samples";
     }
 
-    private static boolean isTie(Result result) {
-        int chosen = result.selected().size();
-        return chosen > 0
-                && result.arms()
-                        .get(chosen - 1)
-                        .estimate()
-                        .equals(result.arms().get(chosen).estimate());
-    }
-
-    /** Returns the setting that would make the result decided as it stands. */
-    public static Optional<String> toleranceSetting(Result result) {
-        return result.toleranceToDecide().stream()
-                .mapToObj(tolerance -> "setting `tolerance` "
-                        + new ValueFormat(result.objective().unit(), 2).typed(tolerance))
-                .findFirst();
+    /** Returns how much of a metric has been spent, such as "19.7 of 20 usd". */
+    public static String spent(ResultDetails.Spending spending) {
+        String unit = ValueFormat.unitOf(spending.metric());
+        return new ValueFormat(unit, 3).value(spending.spent()) + " of " + ValueFormat.exact(unit, spending.limit())
+                + (unit.isEmpty() ? " " : " of ") + spending.metric();
     }
 
     /** Returns what was spent, what the guarantee is, and the seed. */
     public static String provenance(Result result) {
-        String spent = result.schedule()
+        String pulls = result.schedule()
                 .map(schedule -> ValueFormat.count(result.pulls())
+                        + (result.details().isPaired() ? " paired" : "")
                         + (result.pulls() == 1 ? " pull by " : " pulls by ")
                         + schedule
                         + (result.warmups() > 0 ? ", after " + ValueFormat.count(result.warmups()) + " warm-ups" : ""))
@@ -114,14 +139,22 @@ public final class Sentences {
             case OUT_OF_MEMORY -> ", stopped before memory ran out (JAVA_OPTS=-Xmx16g gives more)";
             case CANCELLED -> ", interrupted";
             case NOT_YET -> " so far";
-            case FINISHED -> "";
+            case FINISHED -> result.details().isOutOfInstances() ? ", stopped with no instance left" : "";
         };
-        return spent + ending + ". The guarantee is " + word(result.guarantee()) + ". Seed " + result.seed() + ".";
+        return pulls + ending + "."
+                + result.details()
+                        .spending()
+                        .map(spending -> " Spent " + spent(spending) + ".")
+                        .orElse("") + " The guarantee is " + word(result.guarantee()) + ". Seed " + result.seed() + ".";
     }
 
     /** Returns a constant's name as the JSON and the manual spell it. */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static String namesOf(List<ArmResult> arms) {
+        return names(arms.stream().map(ArmResult::name).toList());
     }
 
     /** Returns a few names, and how many more there are. */
@@ -147,5 +180,16 @@ public final class Sentences {
         return best.schedule() + (simulation.results().size() > 1 ? " is wrong least often: in " : " is wrong in ")
                 + ValueFormat.percent(best.errorRate()) + " of " + ValueFormat.count(best.runs()) + " runs."
                 + (close.isEmpty() ? "" : " " + names(close) + " may be as good.");
+    }
+
+    /** Returns the baseline of a simulation, if it has one: the only arm with no change. */
+    public static Optional<String> baseline(Simulation simulation) {
+        List<String> unchanged = simulation.truth().stream()
+                .filter(arm -> arm.details().change().isEmpty())
+                .map(Simulation.Truth::name)
+                .toList();
+        return unchanged.size() == 1 && simulation.truth().size() > 1
+                ? Optional.of(unchanged.get(0))
+                : Optional.empty();
     }
 }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.functionalbandits.api.Interval;
 import org.functionalbandits.internal.settings.TimeUnits;
@@ -22,6 +23,9 @@ public record ValueFormat(String unit, int digits) {
     /** Beyond this, the digits of a sum of many doubles are rounding error. */
     private static final int MOST_DIGITS = 12;
 
+    /** What an interval with no finite end is called. */
+    static final String UNBOUNDED = "unbounded";
+
     /** Returns figures with enough digits to tell the first of these values from the next different one. */
     public static ValueFormat separating(String unit, DoubleStream bestFirst) {
         double[] values = bestFirst.filter(Double::isFinite).distinct().limit(2).toArray();
@@ -38,6 +42,24 @@ public record ValueFormat(String unit, int digits) {
                 result.objective().unit(), result.arms().stream().flatMapToDouble(arm -> arm.estimate().stream()));
     }
 
+    /** Returns a value that the user chose, with its unit and no more digits than it has. */
+    public static String exact(String unit, double value) {
+        int digits = Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(MOST_DIGITS))
+                        .stripTrailingZeros()
+                        .precision()
+                : 1;
+        return new ValueFormat(unit, digits).value(value);
+    }
+
+    /** Returns the unit of time that a metric's name implies, or an empty text. */
+    public static String unitOf(String metric) {
+        return metric.equals("time")
+                ? "s"
+                : TimeUnits.inName(metric).map(TimeUnits::symbol).orElse("");
+    }
+
     /** Returns a value with its unit. */
     public String value(double value) {
         return scaled(value, value) + suffix(value);
@@ -46,21 +68,35 @@ public record ValueFormat(String unit, int digits) {
     /** Returns an interval in words, in the unit that suits the estimate. */
     public String interval(Interval interval, double estimate) {
         // A normal interval around few samples can reach below zero, where no time lies.
-        boolean noLow = interval.low() == Double.NEGATIVE_INFINITY
-                || (interval.low() < 0 && estimate > 0 && TimeUnits.of(unit).isPresent());
+        boolean impossible =
+                interval.low() < 0 && estimate > 0 && TimeUnits.of(unit).isPresent();
+        return difference(
+                impossible ? new Interval(Double.NEGATIVE_INFINITY, interval.high()) : interval, estimate, false);
+    }
+
+    /** Returns the interval of a value that may have either sign, with or without a plus before a positive end. */
+    String difference(Interval interval, double estimate, boolean signed) {
+        boolean noLow = interval.low() == Double.NEGATIVE_INFINITY;
         boolean noHigh = interval.high() == Double.POSITIVE_INFINITY;
+        double like = signed || interval.low() < 0 ? largest(interval, estimate) : estimate;
+        DoubleFunction<String> end = value -> (signed && value > 0 ? "+" : "") + scaled(value, like);
         if (interval.low() == interval.high()) {
-            return value(interval.low());
+            return end.apply(interval.low()) + suffix(like);
         }
         if (noLow && noHigh) {
-            return "unbounded";
+            return UNBOUNDED;
         }
         if (noLow || noHigh) {
-            return scaled(noLow ? interval.high() : interval.low(), estimate)
-                    + suffix(estimate)
+            return end.apply(noLow ? interval.high() : interval.low())
+                    + suffix(like)
                     + (noLow ? " or less" : " or more");
         }
-        return scaled(interval.low(), estimate) + " to " + scaled(interval.high(), estimate) + suffix(estimate);
+        return end.apply(interval.low()) + " to " + end.apply(interval.high()) + suffix(like);
+    }
+
+    /** A difference may lie near zero by chance, so its interval says better which unit suits it. */
+    private static double largest(Interval interval, double estimate) {
+        return Double.isFinite(interval.width()) ? Math.max(-interval.low(), interval.high()) : estimate;
     }
 
     /** Returns a value as it would be typed in a flag: exactly, with a unit only if it is a time. */
@@ -91,8 +127,8 @@ public record ValueFormat(String unit, int digits) {
 
     private String suffix(double like) {
         String per = unit.contains("/") ? unit.substring(unit.indexOf('/')) : "";
-        return unit.isEmpty()
-                ? ""
+        return unit.isEmpty() || unit.equals("%")
+                ? unit
                 : " " + shownUnit(like).map(time -> time.symbol() + per).orElse(unit);
     }
 

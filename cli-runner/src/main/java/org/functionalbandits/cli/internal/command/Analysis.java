@@ -44,7 +44,7 @@ final class Analysis {
     final Map<String, String> experimentArms;
 
     private final List<String> arguments;
-    private final Plugins plugins;
+
     private final List<String> pluginWarnings = new ArrayList<>();
     private final List<FailOn> failOn;
     private @Nullable DataSet data;
@@ -54,7 +54,7 @@ final class Analysis {
         this.terminal = call.terminal();
         this.flags = call.flags();
         this.arguments = call.arguments();
-        this.plugins = plugins;
+
         this.dataFile = dataFile;
         this.experimentArms = experimentArms;
         this.failOn = FailOn.given(flags, flags.has("--baseline"));

@@ -30,14 +30,15 @@ final class RunCommand {
         if (!limited) {
             bandit.untilDecided();
         }
-        if (limited || analysis.hasInstances() || flags.has("--until-decided")) {
-            try (ProgressLine progress = new ProgressLine(analysis.terminal, !limited && !analysis.hasInstances())) {
+        boolean ends = limited || analysis.hasInstances();
+        boolean uncapped = !ends && flags.has("--until-decided");
+        try (ProgressLine progress =
+                new ProgressLine(analysis.terminal, uncapped, flags.has("--spend") || flags.has("--baseline"))) {
+            if (ends || uncapped) {
                 return (progress.isWanted() ? bandit.listener(progress) : bandit).run();
             }
-        }
-        DefaultCap cap = new DefaultCap(expensive);
-        cap.applyTo(bandit);
-        try (ProgressLine progress = new ProgressLine(analysis.terminal, false)) {
+            DefaultCap cap = new DefaultCap(expensive);
+            cap.applyTo(bandit);
             progress.announce("Running until decided, with a cap of " + cap + ". Ctrl-C prints the result so far.");
             return cap.explain(bandit.listener(cap.andThen(progress)).run());
         }

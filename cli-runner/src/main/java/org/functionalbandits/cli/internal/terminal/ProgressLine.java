@@ -15,13 +15,20 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
 
     private final Terminal terminal;
     private final boolean uncapped;
+    private final boolean detailed;
     private Duration nextDraw = REDRAW;
     private Duration nextHint = FIRST_HINT;
     private boolean drawn;
     private String announcement = "";
 
-    /** Creates the line of a run that may have neither a budget nor a time limit. */
-    public ProgressLine(Terminal terminal, boolean uncapped) {
+    /**
+     * Creates the line of a run.
+     *
+     * @param uncapped whether only a verdict can end the run
+     * @param detailed whether it has a baseline or a spending limit to report on
+     */
+    public ProgressLine(Terminal terminal, boolean uncapped, boolean detailed) {
+        this.detailed = detailed;
         this.terminal = terminal;
         this.uncapped = uncapped;
     }
@@ -50,7 +57,7 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         }
         if (terminal.interactive() && elapsed.compareTo(nextDraw) >= 0) {
             nextDraw = elapsed.plus(REDRAW);
-            terminal.err().print(CLEAR + ConsoleText.progress(progress, WIDTH));
+            terminal.err().print(CLEAR + ConsoleText.progress(progress, detailed, WIDTH));
             terminal.err().flush();
             drawn = true;
         }

@@ -1,0 +1,65 @@
+package org.functionalbandits.io.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.functionalbandits.result.ArmResult;
+import org.functionalbandits.result.Change;
+import org.functionalbandits.result.Result;
+
+/** Says how arms have changed from a baseline. */
+public final class ChangeText {
+    /** The order in which changes matter to a reader. */
+    private static final List<Change> ORDER = List.of(Change.WORSE, Change.BETTER, Change.UNKNOWN, Change.SAME);
+
+    private ChangeText() {}
+
+    /** Returns the arms that have a change, regressions first. */
+    public static List<ArmResult> changed(Result result) {
+        return ORDER.stream().flatMap(change -> with(result, change).stream()).toList();
+    }
+
+    /** Returns the arms that have one kind of change. */
+    public static List<ArmResult> with(Result result, Change change) {
+        return result.arms().stream()
+                .filter(arm -> arm.details().change().equals(Optional.of(change)))
+                .toList();
+    }
+
+    /** Returns which arms are worse, better and the same. */
+    static String answer(Result result, String baseline) {
+        List<String> clauses = new ArrayList<>();
+        for (Change change : List.of(Change.WORSE, Change.BETTER, Change.SAME)) {
+            List<ArmResult> arms = with(result, change);
+            if (!arms.isEmpty()) {
+                clauses.add(Sentences.namesOf(arms)
+                        + (arms.size() == 1 ? " is " : " are ")
+                        + (change == Change.SAME ? "the same" : Sentences.word(change)));
+            }
+        }
+        String question = "the baseline " + baseline + ", by " + Sentences.measured(result)
+                + Sentences.tolerance(result)
+                        .map(" with a tolerance of "::concat)
+                        .orElse("");
+        return clauses.isEmpty()
+                ? "No change is shown from " + question + "."
+                : "Against " + question + ": " + String.join("; ", clauses) + ".";
+    }
+
+    /** Returns what keeps the verdict undecided, with no full stop. */
+    static Optional<String> doubt(Result result) {
+        List<ArmResult> unknown = with(result, Change.UNKNOWN);
+        List<ArmResult> risky =
+                unknown.stream().filter(arm -> arm.details().mayBeWorse()).toList();
+        List<ArmResult> safe =
+                unknown.stream().filter(arm -> !arm.details().mayBeWorse()).toList();
+        List<String> clauses = new ArrayList<>();
+        if (!risky.isEmpty()) {
+            clauses.add(Sentences.namesOf(risky) + " may or may not be worse");
+        }
+        if (!safe.isEmpty()) {
+            clauses.add(Sentences.namesOf(safe) + (safe.size() == 1 ? " is" : " are") + " no worse, and may be better");
+        }
+        return clauses.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", clauses));
+    }
+}
