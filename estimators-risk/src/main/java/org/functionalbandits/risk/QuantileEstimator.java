@@ -1,6 +1,5 @@
 package org.functionalbandits.risk;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -46,6 +45,12 @@ abstract class QuantileEstimator implements StreamingEstimator {
     /** Returns the estimate of the quantile, before the result's sign. */
     abstract double quantile(RankedSamples samples);
 
+    /** The least and the greatest sample move outward as samples are added. */
+    @Override
+    public boolean needsEqualCounts() {
+        return p == 0 || p == 1;
+    }
+
     @Override
     public final Accumulator start() {
         return new RunningQuantile();
@@ -65,14 +70,15 @@ abstract class QuantileEstimator implements StreamingEstimator {
             double total = 0;
             for (int i = 0; i < influence.length; i++) {
                 double sample = target.sampleSign() * samples.number(i);
-                influence[i] = sample > quantile ? 1 : sample < quantile ? 0 : 0.5;
+                influence[i] = 0.5 * ((sample > quantile ? 1 : 0) + (sample >= quantile ? 1 : 0));
                 total += influence[i];
             }
             double share = total / influence.length;
             double gap = running.computeUncertainty().standardError() / rankDeviation(influence.length);
             double inverseDensity = target.resultSign() * gap * influence.length;
-            Arrays.setAll(
-                    influence, i -> Double.isFinite(inverseDensity) ? (influence[i] - share) * inverseDensity : 0);
+            for (int i = 0; i < influence.length; i++) {
+                influence[i] = Double.isFinite(inverseDensity) ? (influence[i] - share) * inverseDensity : 0;
+            }
         }
         return Optional.of(influence);
     }

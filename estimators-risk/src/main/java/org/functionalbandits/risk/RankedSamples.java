@@ -20,6 +20,12 @@ final class RankedSamples {
     /** This many standard deviations of a rank hold the usual confidence bounds. The margin affects only speed. */
     private static final double MARGIN = 6;
 
+    /** From this many samples, the window's ends are first sought in a subsample. It affects only speed. */
+    private static final int FEWEST_TO_SUBSAMPLE = 1 << 14;
+
+    /** The ends are then moved out by this many standard deviations of their noise, so that a second try is seldom needed. */
+    private static final double ROUGH_MARGIN = 2.5;
+
     private final double sign;
     private final double lowLevel;
     private final double highLevel;
@@ -88,11 +94,11 @@ final class RankedSamples {
     /** Returns the sample with this rank, from 1 to the count. */
     double at(long rank) {
         if (!counted && stored > GROWTH_BETWEEN_SELECTIONS * storedAtSelection) {
-            select(rank);
+            select(rank, stored >= FEWEST_TO_SUBSAMPLE);
         }
         updateWindow();
         if (rank <= belowWindow || rank > belowWindow + window.total()) {
-            select(rank);
+            select(rank, false);
             updateWindow();
         }
         return window.at(rank - belowWindow);
@@ -104,22 +110,30 @@ final class RankedSamples {
         return window;
     }
 
-    private void select(long rank) {
+    /** Chooses the window. Roughly chosen, it may miss the rank. */
+    private void select(long rank, boolean roughly) {
         double n = stored;
         double spread = Math.sqrt(n * Math.max(lowLevel * (1 - lowLevel), highLevel * (1 - highLevel)));
         double outside = Math.max(lowLevel * n - (double) rank, (double) rank - highLevel * n);
         double margin = Math.max(MARGIN * spread, 1.5 * outside) + 8;
-        long from = (long) (lowLevel * n - margin);
-        long to = (long) (highLevel * n + margin);
-        // Random pivots keep the time linear on patterned data; the value selected does not depend on them.
+        // Random choices keep the time linear on patterned data; the samples at each rank do not depend on them.
         SplittableRandom random = new SplittableRandom(stored);
-        KthSelector selector = new KthSelector((work, begin, end) -> random.nextInt(begin, end));
-        if (samples.length > stored) {
-            samples = Arrays.copyOf(samples, stored);
+        double[] pool;
+        if (roughly) {
+            // The size is Floyd and Rivest's, which balances the subsample against the window that its noise widens.
+            pool = new double[(int) Math.pow(n, 2.0 / 3)];
+            Arrays.setAll(pool, unused -> samples[random.nextInt(stored)]);
+            margin += ROUGH_MARGIN * (spread * Math.sqrt(n / pool.length) + n / pool.length);
+        } else {
+            samples = samples.length > stored ? Arrays.copyOf(samples, stored) : samples;
+            pool = samples;
         }
+        long from = (long) ((lowLevel * n - margin) * (pool.length / n));
+        long to = (long) ((highLevel * n + margin) * (pool.length / n));
+        KthSelector selector = new KthSelector((work, begin, end) -> random.nextInt(begin, end));
         moveWindow(
-                from <= 1 ? Double.NEGATIVE_INFINITY : selector.select(samples, null, (int) from - 1),
-                to >= stored ? Double.POSITIVE_INFINITY : selector.select(samples, null, (int) to - 1));
+                from <= 1 ? Double.NEGATIVE_INFINITY : selector.select(pool, null, (int) from - 1),
+                to >= pool.length ? Double.POSITIVE_INFINITY : selector.select(pool, null, (int) to - 1));
         storedAtSelection = stored;
     }
 
@@ -139,9 +153,10 @@ final class RankedSamples {
         int found = 0;
         for (int i = examined; i < stored; i++) {
             double sample = samples[i];
-            if (sample < lowCut) {
-                belowWindow++;
-            } else if (sample <= highCut) {
+            // Near the median, a branch on one end alone would be mispredicted half of the time.
+            int below = sample < lowCut ? 1 : 0;
+            belowWindow += below;
+            if (below + (sample > highCut ? 1 : 0) == 0) {
                 if (found == inside.length) {
                     inside = Arrays.copyOf(inside, (int) Math.min(stored, 2L * found));
                 }

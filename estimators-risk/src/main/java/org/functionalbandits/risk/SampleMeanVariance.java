@@ -5,14 +5,13 @@ import java.util.Optional;
 import org.functionalbandits.api.Accumulator;
 import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Interval;
-import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
 
 /**
  * The mean loss plus λ times the variance with n − 1. An infinite loss makes it +∞; an infinite gain gives the limit,
  * in which the variance outgrows the mean.
  */
-final class SampleMeanVariance implements StreamingEstimator {
+final class SampleMeanVariance implements VarianceEstimator {
     private final double lambda;
     private final double lossSign;
     private final Optional<Interval> range;
@@ -24,18 +23,7 @@ final class SampleMeanVariance implements StreamingEstimator {
     }
 
     @Override
-    public int minimumSamples() {
-        return 2;
-    }
-
-    @Override
-    public Optional<double[]> influence(Samples samples) {
-        Moments moments = Moments.toThird();
-        moments.add(samples);
-        return Optional.of(influenceFunction(moments).of(samples, moments));
-    }
-
-    private MomentInfluence influenceFunction(Moments moments) {
+    public MomentInfluence influenceFunction(Moments moments) {
         double deviation = moments.deviation();
         return new MomentInfluence(lossSign * deviation, lambda * deviation * deviation);
     }

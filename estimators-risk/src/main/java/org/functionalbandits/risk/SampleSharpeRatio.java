@@ -3,11 +3,10 @@ package org.functionalbandits.risk;
 import java.util.Optional;
 import org.functionalbandits.api.Accumulator;
 import org.functionalbandits.api.Context;
-import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
 
 /** The mean gain over the standard deviation with n − 1. An infinite loss makes it −∞; else an infinite gain, +∞. */
-final class SampleSharpeRatio implements StreamingEstimator {
+final class SampleSharpeRatio implements VarianceEstimator {
     private final double gainSign;
     private final double rate;
 
@@ -17,15 +16,8 @@ final class SampleSharpeRatio implements StreamingEstimator {
     }
 
     @Override
-    public int minimumSamples() {
-        return 2;
-    }
-
-    @Override
-    public Optional<double[]> influence(Samples samples) {
-        Moments moments = Moments.toThird();
-        moments.add(samples);
-        return Optional.of(new MomentInfluence(gainSign, -ratio(moments) / 2).of(samples, moments));
+    public MomentInfluence influenceFunction(Moments moments) {
+        return new MomentInfluence(gainSign, -ratio(moments) / 2);
     }
 
     private double ratio(Moments moments) {
@@ -56,7 +48,7 @@ final class SampleSharpeRatio implements StreamingEstimator {
                 // This first-order bias comes from expanding mean / √variance.
                 double bias =
                         (ratio * 3 * (moments.standardized(4) - 1) / 8 - gainSign * moments.standardized(3) / 2) / n;
-                Uncertainty seen = new MomentInfluence(gainSign, -ratio / 2).uncertainty(moments);
+                Uncertainty seen = influenceFunction(moments).uncertainty(moments);
                 // Skew toward the gain lowers that standard error, most of all in a sample that has missed its long
                 // tail and so overrates the ratio. Without an allowance, equal lognormal arms were decided in 12% of
                 // simulated runs; docs/verdict.md has the rate with three times what the skew has taken off.

@@ -3,24 +3,12 @@ package org.functionalbandits.risk;
 import java.util.List;
 import java.util.Optional;
 import org.functionalbandits.api.Accumulator;
-import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
 
 /** The standard deviation with n − 1, which needs two samples. An infinite sample makes it +∞. */
-final class SampleStandardDeviation implements StreamingEstimator {
+final class SampleStandardDeviation implements VarianceEstimator {
     @Override
-    public int minimumSamples() {
-        return 2;
-    }
-
-    @Override
-    public Optional<double[]> influence(Samples samples) {
-        Moments moments = Moments.toThird();
-        moments.add(samples);
-        return Optional.of(influenceFunction(moments).of(samples, moments));
-    }
-
-    private static MomentInfluence influenceFunction(Moments moments) {
+    public MomentInfluence influenceFunction(Moments moments) {
         return new MomentInfluence(0, moments.deviation() / 2);
     }
 
