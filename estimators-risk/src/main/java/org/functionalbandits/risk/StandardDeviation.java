@@ -56,6 +56,10 @@ final class StandardDeviation implements Functional {
                     "'var' could mean the value at risk or the variance. Write value-at-risk for the first,"
                             + " or standard-deviation, which ranks arms as the variance does.");
         }
+        if (shorthand.equalsIgnoreCase("variance")) {
+            throw new InputException(
+                    "There is no functional 'variance'. Write standard-deviation, which ranks arms as the variance does.");
+        }
         return Optional.empty();
     }
 }

@@ -147,6 +147,11 @@ class SpreadsRatiosAndSharesTest {
     }
 
     @Test
+    void theVarianceIsReferredToTheStandardDeviation() {
+        assertThatThrownBy(() -> FakeRiskContext.of("variance")).hasMessageContaining("Write standard-deviation");
+    }
+
+    @Test
     void sharpeWithoutARateKeepsTheSpecThatJournalsRecord() {
         assertThat(FakeRiskContext.of("sharpe").functional()).hasToString("sharpe");
     }

@@ -51,7 +51,10 @@ public final class InstalledExtension<T extends Extension> {
         if (thrown instanceof InputException refusal) {
             return where.isEmpty()
                     ? refusal
-                    : new InputException("With " + id() + where + ": " + refusal.getMessage(), refusal);
+                    : new InputException(
+                            "With " + (extension instanceof EstimatorFactory estimator ? estimator.functional() : id())
+                                    + where + ": " + refusal.getMessage(),
+                            refusal);
         }
         return thrown instanceof RunException failure
                 ? failure

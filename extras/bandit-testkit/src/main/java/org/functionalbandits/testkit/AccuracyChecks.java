@@ -32,6 +32,9 @@ final class AccuracyChecks {
         if (tried.generator().distribution().isEmpty() && hasAKnownDistribution(tried)) {
             return;
         }
+        if (tried.create().needsEqualCounts() && tried.exactValue().isEmpty() && hasAKnownDistribution(tried)) {
+            throw CheckAbort.skip("It needs equal counts and has no exact value, so it may grow with the samples.");
+        }
         EstimatorCase small = tried.sized(SMALL);
         EstimatorCase large = small.sized(small.size() * GROWTH);
         double[] early = small.estimates(SMALL_RUNS);
@@ -49,7 +52,7 @@ final class AccuracyChecks {
                 spread(late) <= 0.7 * earlySpread + slack,
                 "On " + large + ", its estimates vary by " + brief(earlySpread) + " at " + small.size()
                         + " samples, and still by " + brief(spread(late)) + " at " + large.size()
-                        + ". More samples should give a steadier estimate.");
+                        + ". More samples should give a steadier estimate. If it is meant to grow with them, as a drawdown does, override needsEqualCounts().");
         Interval possible = large.subject().possibleValues(large);
         double settled = exact.orElse(StatUtils.mean(late));
         double doubt = slack + (exact.isPresent() ? 0 : 5 * earlySpread);

@@ -220,6 +220,26 @@ class FalseClaimTest {
     }
 
     @Test
+    void anEstimatorThatGrowsWithItsSamplesMustSaySo() throws InterruptedException {
+        Estimator total = samples -> mean(samples) * samples.size();
+        Estimator declared = new Estimator() {
+            @Override
+            public double estimate(Samples samples) {
+                return total.estimate(samples);
+            }
+
+            @Override
+            public boolean needsEqualCounts() {
+                return true;
+            }
+        };
+        assertFails(measuring(total, Interval.UNBOUNDED), "converges", "needsEqualCounts()");
+        assertThat(result(measuring(declared, Interval.UNBOUNDED), "converges").status())
+                .isEqualTo(CheckResult.Status.SKIPPED);
+        assertFails(meanBy(declared), "converges", "steadier");
+    }
+
+    @Test
     void possibleValuesThatLeaveOutTheTrueOneAreCaught() throws InterruptedException {
         assertPasses(measuring(BrokenPluginTest::mean, new Interval(0, 1)), "converges");
         assertFails(measuring(BrokenPluginTest::mean, new Interval(0, 0.3)), "converges", "possibleValues()");
