@@ -572,6 +572,28 @@ public final class Bandit {
                 new ResolvedFunctional(service(FunctionalRegistry.class), functionalSettings()).sampleTypes());
     }
 
+    /**
+     * Returns whether the highest value wins only because nothing has said that the samples are costs, or which end wins. A reader
+     * of data then warns of a column such as {@code latency}.
+     *
+     * @since 1.1
+     */
+    public boolean assumesRewards() {
+        return !costs
+                && direction == null
+                && new ResolvedFunctional(service(FunctionalRegistry.class), functionalSettings()).direction()
+                        == Direction.HIGHEST;
+    }
+
+    /**
+     * Returns whether the samples have been vouched for as {@linkplain #independent independent}.
+     *
+     * @since 1.1
+     */
+    public boolean isIndependent() {
+        return independent;
+    }
+
     /** Pulls the arms until the run ends. If the thread is interrupted, it returns the result so far and stays interrupted. */
     public Result run() {
         return service(Runner.class).run(experiment(), new RunOptions(journal, version, listener, tracing));

@@ -15,6 +15,7 @@ import org.functionalbandits.io.internal.read.DataFileReader;
 import org.functionalbandits.io.internal.read.FileContents;
 import org.functionalbandits.io.internal.read.ReadSettings;
 import org.functionalbandits.io.internal.read.SampleFacts;
+import org.functionalbandits.io.internal.read.SeveralFiles;
 
 /**
  * A file of samples, and how to read it: delimited text, JSON, JSON Lines, an xlsx workbook, a benchmark tool's results or
@@ -35,9 +36,17 @@ public final class DataFile {
         this.reader = reader;
     }
 
-    /** Names a file. Nothing is read yet. */
+    /** Names a file, or a folder that stands for the result files in it. Nothing is read yet. */
     public static DataFile of(Path file) {
         return new DataFile(file.toString(), settings -> DataFileReader.read(file, settings));
+    }
+
+    /** Names several files, whose arms are ranked together. A name that occurs in more than one gets its file's name before it. */
+    public static DataFile of(List<Path> files) {
+        List<Path> named = List.copyOf(files);
+        return new DataFile(
+                String.join(", ", named.stream().map(Path::toString).toList()),
+                settings -> SeveralFiles.read(named, settings));
     }
 
     /**
@@ -49,13 +58,13 @@ public final class DataFile {
         return new DataFile(name, settings -> DataFileReader.read(stream, name, settings));
     }
 
-    /** Takes only these columns or arms. A text may also list several, with commas. */
+    /** Takes only these columns or arms. A text may also list several, with commas, and a * in it matches any text. */
     public DataFile columns(String... names) {
         settings.columns.addAll(List.of(names));
         return this;
     }
 
-    /** Leaves out these columns or arms. A text may also list several, with commas. */
+    /** Leaves out these columns or arms, which are named as for {@link #columns}. */
     public DataFile exclude(String... names) {
         settings.exclude.addAll(List.of(names));
         return this;
@@ -106,6 +115,36 @@ public final class DataFile {
     /** Names the column that holds each row's sample; {@code x,y,z} makes a vector. */
     public DataFile valueColumn(String column) {
         settings.valueColumn = column;
+        return this;
+    }
+
+    /** Says that the value column counts successes, and names the column that counts the trials. An arm's rows add up. */
+    public DataFile outOf(String column) {
+        settings.outOf = column;
+        return this;
+    }
+
+    /** Gives {@code wide} for a column per arm, {@code long} for a row per sample, or {@code rows} for a row per arm. */
+    public DataFile layout(String name) {
+        settings.layout = name;
+        return this;
+    }
+
+    /** Names the column whose value an arm's rows share if they came from one process, user or day. */
+    public DataFile clusterColumn(String column) {
+        settings.clusterColumn = column;
+        return this;
+    }
+
+    /** Names the column whose value rows share if they are the same problem, fold or date for every arm. */
+    public DataFile instanceColumn(String column) {
+        settings.instanceColumn = column;
+        return this;
+    }
+
+    /** Gives the arguments of the command that reads the file, so that an error can show the whole command for each reading. */
+    public DataFile command(List<String> arguments) {
+        settings.command = List.copyOf(arguments);
         return this;
     }
 
@@ -176,8 +215,16 @@ public final class DataFile {
         settings.types = bandit.sampleTypes();
         settings.use(bandit.plugins());
         settings.furtherMetrics = bandit.neededMetrics();
-        if (settings.valueColumn == null) {
-            settings.valueColumn = bandit.metric().orElse(null);
+        settings.assumesRewards = bandit.assumesRewards();
+        settings.independent = bandit.isIndependent();
+        String metric = bandit.metric().orElse(settings.valueColumn);
+        if (metric != null && settings.valueColumn != null && !metric.equalsIgnoreCase(settings.valueColumn)) {
+            throw new InputException(
+                    "In a file, setting `metric` and setting `valueColumn` both name what is ranked. Keep one.");
+        }
+        settings.valueColumn = metric;
+        if (metric != null && bandit.neededMetrics().contains(metric)) {
+            settings.furtherMetrics = bandit.metric(metric).neededMetrics();
         }
         FileContents contents = reader.apply(settings);
         SampleFacts facts = contents.facts();

@@ -34,7 +34,8 @@ public record CommandText(List<String> arguments, boolean seeded) {
         return words.stream().map(CommandText::quote).toList();
     }
 
-    private static String quote(String word) {
+    /** Returns a text as one word for a POSIX shell. */
+    public static String quote(String word) {
         if (BARE.matcher(word).matches()) {
             return word;
         }

@@ -12,7 +12,7 @@ import org.functionalbandits.io.internal.read.text.FileMessages;
 final class ArmFilter {
     private final ReadSettings settings;
     private final FileMessages messages;
-    private final List<String> columns;
+    private List<String> columns;
     private final List<String> exclude;
     private List<String> columnNames = List.of();
 
@@ -25,7 +25,33 @@ final class ArmFilter {
 
     /** Returns whether {@code columns} names any of these. */
     boolean picksAny(List<String> names) {
-        return !matched(columns, new NameIndex(names)).isEmpty();
+        return !picked(names).isEmpty();
+    }
+
+    /** Returns the positions of those that {@code columns} names. */
+    Set<Integer> picked(List<String> names) {
+        return matched(columns, new NameIndex(names));
+    }
+
+    /** Takes {@code columns} to name the columns of the samples, so that it picks no arms, and returns their positions. */
+    Set<Integer> takeColumns(List<String> names) {
+        require(columns, "column", new NameIndex(names));
+        Set<Integer> positions = picked(names);
+        columns = List.of();
+        return positions;
+    }
+
+    /** Refuses a name that none of several files has. */
+    static void requireKnown(ReadSettings settings, List<String> names) {
+        require(settings.columns, "column or arm", new NameIndex(names));
+        require(settings.exclude, "column or arm", new NameIndex(names));
+    }
+
+    private static void require(List<String> lists, String what, NameIndex names) {
+        lists.stream()
+                .flatMap(list -> names.split(list).stream())
+                .filter(name -> !name.contains("*") || names.select(name).isEmpty())
+                .forEach(name -> names.require(what, name));
     }
 
     /** Returns the positions of the columns that {@code exclude} names. Those names need not be arms too. */
@@ -43,9 +69,12 @@ final class ArmFilter {
         NameIndex all = new NameIndex(
                 Stream.concat(arms.stream(), columnNames.stream()).distinct().toList());
         // The arms of a growing file may have no rows yet.
-        if (!settings.measurements) {
-            columns.stream().flatMap(list -> names.split(list).stream()).forEach(name -> names.require(what, name));
-            exclude.stream().flatMap(list -> all.split(list).stream()).forEach(name -> all.require(what, name));
+        if (settings.several != null) {
+            settings.several.names.addAll(arms);
+            settings.several.names.addAll(columnNames);
+        } else if (!settings.measurements) {
+            require(columns, what, names);
+            require(exclude, what, all);
         }
         Set<Integer> chosen = matched(columns, names);
         Set<Integer> excluded = matched(exclude, names);
@@ -72,7 +101,7 @@ final class ArmFilter {
     private static Set<Integer> matched(List<String> lists, NameIndex names) {
         return lists.stream()
                 .flatMap(list -> names.split(list).stream())
-                .flatMap(name -> names.matches(name).stream())
+                .flatMap(name -> names.select(name).stream())
                 .collect(Collectors.toSet());
     }
 }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.io.internal.read.cells.DelimitedReader;
@@ -20,6 +22,7 @@ import org.functionalbandits.io.internal.read.cells.WorkbookReader;
 import org.functionalbandits.io.internal.read.format.FormatInput;
 import org.functionalbandits.io.internal.read.format.TableSource;
 import org.functionalbandits.io.internal.read.table.DataTable;
+import org.functionalbandits.io.internal.read.table.NameIndex;
 import org.functionalbandits.io.internal.read.table.RecordFlattener;
 import org.functionalbandits.io.internal.read.table.TableBuilder;
 import org.functionalbandits.io.internal.read.table.TableFinder;
@@ -31,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the arms of a data file: bytes become text, text cells, cells a table, and the table arms. */
 public final class DataFileReader {
+    private static final int COPIED = 1 << 16;
+
     private final ReadContext context;
     private final ReadSettings settings;
     private final FileMessages messages;
@@ -52,11 +57,12 @@ public final class DataFileReader {
                     List.of(), Optional.empty(), Sampling.INDEPENDENT, SampleFacts.NONE, summary, List.of());
         }
         return read(file.toString(), settings, reader -> {
-            Optional<ParsedArms> folder = Files.isDirectory(file)
-                    ? BenchmarkArms.read(FormatInput.ofFolder(file, settings, reader.messages), reader.context)
-                    : Optional.empty();
-            if (folder.isPresent()) {
-                return folder.get().finish(reader.context);
+            if (Files.isDirectory(file)) {
+                Optional<ParsedArms> folder =
+                        BenchmarkArms.read(FormatInput.ofFolder(file, settings, reader.messages), reader.context);
+                return folder.isPresent()
+                        ? folder.get().finish(reader.context)
+                        : SeveralFiles.read(DataFolder.files(file), settings);
             }
             try (PeekableInput bytes = PeekableInput.open(file)) {
                 return reader.read(bytes, Files.isRegularFile(file) ? file : null);
@@ -77,6 +83,8 @@ public final class DataFileReader {
         FileMessages messages = new FileMessages(name);
         try {
             return action.apply(new DataFileReader(new ReadContext(settings, messages)));
+        } catch (ZipException e) {
+            throw messages.error("its gzip is damaged or cut short. Copy it, or compress it, again.", e);
         } catch (IOException e) {
             throw messages.error("it cannot be read (" + e.getMessage() + "). Check its path and its disk.", e);
         } catch (OutOfMemoryError e) {
@@ -88,6 +96,15 @@ public final class DataFileReader {
     }
 
     private FileContents read(PeekableInput bytes, @Nullable Path regularFile) throws IOException {
+        if (!bytes.isGzip()) {
+            return readUnpacked(bytes, regularFile);
+        }
+        try (PeekableInput unpacked = bytes.unpacked()) {
+            return readUnpacked(unpacked, null);
+        }
+    }
+
+    private FileContents readUnpacked(PeekableInput bytes, @Nullable Path regularFile) throws IOException {
         if (bytes.isZip()) {
             return regularFile == null ? pipedWorkbook(bytes) : workbook(regularFile);
         }
@@ -132,7 +149,14 @@ public final class DataFileReader {
         Path copy = Files.createTempFile("bandit", ".xlsx");
         try {
             try (var output = Files.newOutputStream(copy)) {
-                bytes.transferTo(output);
+                // A gzip may unpack without end.
+                for (long size = 0; size <= WorkbookReader.MOST_UNPACKED; size += COPIED) {
+                    byte[] part = bytes.readNBytes(COPIED);
+                    output.write(part);
+                    if (part.length < COPIED) {
+                        break;
+                    }
+                }
             }
             return workbook(copy);
         } finally {
@@ -155,8 +179,22 @@ public final class DataFileReader {
 
     private TableSource table(RowReader rows, FileMessages log) throws IOException {
         TableFinder found = new TableFinder(
-                rows, new TableFinder.Expected(settings.header, settings.measurements, Set.copyOf(settings.arms)), log);
+                rows,
+                new TableFinder.Expected(
+                        settings.header, settings.measurements, Set.copyOf(settings.arms), this::isHeader),
+                log);
         return new TableSource(found.names(), found.headerlessRow(), rows.separator(), found::read);
+    }
+
+    private boolean isHeader(List<String> cells) {
+        NameIndex index = new NameIndex(cells);
+        return context.armFilter().picksAny(cells)
+                || Stream.of(settings.armColumn, settings.valueColumn, settings.target)
+                        .anyMatch(name -> name != null && !index.matches(name).isEmpty())
+                || ColumnNames.areOptions(cells)
+                || cells.stream()
+                        .anyMatch(
+                                cell -> !cell.contains(" ") && (ColumnNames.isArm(cell) || ColumnNames.isTrial(cell)));
     }
 
     private TableSource jsonTable(PeekableInput text, FileMessages log) throws IOException {
@@ -171,20 +209,14 @@ public final class DataFileReader {
     }
 
     private ParsedArms arms(TableSource source) throws IOException {
-        NamedColumns namedColumns = NamedColumns.of(source.names(), context);
-        TableBuilder builder = builder(namedColumns);
+        TableBuilder builder = new TableBuilder(
+                new NamedColumns(source.names(), context)::use, context.conditions(), settings.missing, messages);
         source.body().read(source.names(), builder);
         DataTable table = builder.build(decimal, source.separator());
-        ParsedArms arms =
-                table.columns().isEmpty() ? ParsedArms.NOTHING : LayoutChooser.read(table, namedColumns, context);
+        ParsedArms arms = table.columns().isEmpty() ? ParsedArms.NOTHING : LayoutChooser.read(table, context);
         if (nesting != null) {
             NestedJsonCheck.check(nesting, table, arms, context);
         }
         return arms;
-    }
-
-    private TableBuilder builder(NamedColumns namedColumns) {
-        return new TableBuilder(
-                name -> namedColumns.use(name, context), context.conditions(), settings.missing, messages);
     }
 }

@@ -3,8 +3,6 @@ package org.functionalbandits.io.internal.read;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,7 +18,11 @@ final class DateColumns {
     private static final Pattern DATE_NAME =
             Pattern.compile("(?:.*[ _.])?(?:date|datetime|timestamp)|datum|fecha|yyyymm(?:dd)?|caldt");
     private static final List<String> PERIODS = List.of("year", "quarter", "month", "week", "day", "period");
-    private static final Set<String> CLOCK_NAMES = Set.of("", "index", "time", "ts");
+    private static final Pattern INSTANT_NAME =
+            Pattern.compile("ts|epoch|unix.*|when|created|.*(?:stamp|[ _]at|edat|[ _]ts)");
+
+    /** Fewer numbers rise throughout by chance. */
+    private static final int FEWEST_RISING = 4;
     /** The most weeks in a year, and so the highest number of any period within one. */
     private static final int WEEKS = 53;
     /** One number of eight digits may be a date by chance. */
@@ -29,27 +31,33 @@ final class DateColumns {
     private DateColumns() {}
 
     static boolean holdsDates(DataTable table, Column column) {
-        if (column.kind() != Column.Kind.NUMBERS) {
+        String name = Words.folded(column.name());
+        if (column.isClock()) {
+            // 00:01:10 is a duration where nothing else could be the values, or where the header says so.
+            return table.columns().stream().anyMatch(other -> other.isNumeric() && !ColumnNames.isTrial(other.name()))
+                    && (!ColumnNames.isTime(name)
+                            || (name.equals("time")
+                                    && mostlyRises(
+                                            table, row -> DateParser.seconds(column.text(row), DateParser.Order.DMY))));
+        }
+        if (column.kind() != Column.Kind.NUMBERS || column.holdsDurations()) {
             return column.kind() == Column.Kind.DATES;
         }
-        String name = Words.folded(column.name());
         if (DATE_NAME.matcher(name).matches()) {
             return true;
         }
 
-        if (PERIODS.contains(name) && all(table, column, number -> number == Math.rint(number))) {
-            return isMonotone(table.rows(), column::number)
-                    || all(table, column, DateColumns::isYearOrMonth)
+        if (PERIODS.contains(name) && ColumnValues.all(table, column, number -> number == Math.rint(number))) {
+            return ColumnValues.isSorted(table.rows(), column::number)
+                    || ColumnValues.all(table, column, DateColumns::isYearOrMonth)
                     || (table.columns().stream().anyMatch(other -> period(other) == 0)
-                            && all(table, column, number -> number >= 1 && number <= WEEKS));
+                            && ColumnValues.all(table, column, number -> number >= 1 && number <= WEEKS));
         }
-        if ((name.isEmpty() && all(table, column, DateColumns::isYearOrMonth))
-                || (CLOCK_NAMES.contains(name)
-                        && all(table, column, DateColumns::isEpoch)
-                        && isMonotone(table.rows(), column::number))) {
+        if ((name.isEmpty() && ColumnValues.all(table, column, DateColumns::isYearOrMonth))
+                || holdsUnixTimes(table, column, name)) {
             return true;
         }
-        return table.rows() >= FEWEST_COMPACT && all(table, column, DateParser::isCompact);
+        return table.rows() >= FEWEST_COMPACT && ColumnValues.all(table, column, DateParser::isCompact);
     }
 
     /** Returns 0 for a column named as years, more for shorter periods, and -1 for any other. */
@@ -62,23 +70,42 @@ final class DateColumns {
         return DateParser.isCompact(number * 10_000 + 101) || DateParser.isCompact(number * 100 + 1);
     }
 
-    /** Seconds or milliseconds from 1970, between 1973 and 2096. */
-    private static boolean isEpoch(double number) {
-        return (number >= 1e8 && number < 4e9) || (number >= 1e11 && number < 4e12);
+    /** Nanoseconds and revenues are as large, so the name or the order must agree, and another column must differ. */
+    private static boolean holdsUnixTimes(DataTable table, Column column, String name) {
+        boolean named = name.isEmpty()
+                || name.equals("index")
+                || name.equals("t")
+                || ColumnNames.words(name).contains("time");
+        return ColumnValues.all(table, column, DateColumns::isUnixTime)
+                && (INSTANT_NAME.matcher(name).matches()
+                        || ((named
+                                        || (table.rows() >= FEWEST_RISING
+                                                && ColumnNames.quantities(name, false)
+                                                        .isEmpty()))
+                                && mostlyRises(table, column::number)
+                                && table.columns().stream()
+                                        .anyMatch(other -> other.isNumeric()
+                                                && !ColumnNames.isTrial(other.name())
+                                                && !ColumnValues.all(table, other, DateColumns::isUnixTime))));
     }
 
-    private static boolean all(DataTable table, Column column, DoublePredicate test) {
-        for (int row = 0; row < table.rows(); row++) {
-            if (!Double.isNaN(column.number(row)) && !test.test(column.number(row))) {
-                return false;
-            }
+    /** Seconds, or their thousandths down to nanoseconds, from 1970 to a year between 1985 and 2096. */
+    private static boolean isUnixTime(double number) {
+        double seconds = number;
+        for (int step = 0; step < 3 && seconds >= 4e9; step++) {
+            seconds /= 1000;
         }
-        return true;
+        return seconds >= 5e8 && seconds < 4e9;
     }
 
-    private static boolean isMonotone(int rows, IntToDoubleFunction values) {
-        return IntStream.range(1, rows).noneMatch(row -> values.applyAsDouble(row) < values.applyAsDouble(row - 1))
-                || IntStream.range(1, rows).noneMatch(row -> values.applyAsDouble(row) > values.applyAsDouble(row - 1));
+    /** A log is nearly in order, either way round: requests overlap, and each arm may start anew. */
+    private static boolean mostlyRises(DataTable table, IntToDoubleFunction times) {
+        int rows = Math.min(table.rows(), Column.FIRST_ROWS);
+        long rises = IntStream.range(1, rows)
+                .filter(row -> times.applyAsDouble(row) > times.applyAsDouble(row - 1))
+                .count();
+        long changes = ColumnValues.changes(rows, times);
+        return 5 * Math.min(rises, changes - rises) <= changes;
     }
 
     /** Returns a number for each row that rises with its date, or NaN. Day and month are told apart here alone. */
@@ -95,7 +122,7 @@ final class DateColumns {
         for (DateParser.Order order : List.of(DateParser.Order.MDY, DateParser.Order.YMD)) {
             double[] rival = read(table, column, order);
             boolean plausible = order == DateParser.Order.MDY
-                    || (example.matches("\\d\\d\\W\\d.*") && isMonotone(rival.length, row -> rival[row]));
+                    || (example.matches("\\d\\d\\W\\d.*") && ColumnValues.isSorted(rival.length, row -> rival[row]));
             if (unread(rival) < unread(best)) {
                 best = rival;
             } else if (unread(rival) == unread(best) && plausible) {

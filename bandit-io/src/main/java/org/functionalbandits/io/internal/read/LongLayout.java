@@ -3,90 +3,81 @@ package org.functionalbandits.io.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.functionalbandits.api.SampleType;
+import java.util.stream.Stream;
 import org.functionalbandits.api.Samples;
-import org.functionalbandits.io.internal.read.cells.Words;
+import org.functionalbandits.arm.ArmData;
+import org.functionalbandits.io.internal.CommandText;
 import org.functionalbandits.io.internal.read.table.Column;
 import org.functionalbandits.io.internal.read.table.DataTable;
-import org.functionalbandits.io.internal.read.table.NameIndex;
 import org.functionalbandits.io.internal.read.text.FileMessages;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table that has a row for each sample, with a column that names its arm. */
+/** Reads a table that has a row for each sample, with a column that names its arm and a column for each metric. */
 final class LongLayout {
-    private final DataTable table;
-    private final NamedColumns namedColumns;
-    private final ReadContext context;
-    private final ReadSettings settings;
-    private final FileMessages messages;
-    private final SampleExtractor extractor;
+    private LongLayout() {}
 
-    LongLayout(DataTable table, NamedColumns namedColumns, ReadContext context) {
-        this.table = table;
-        this.namedColumns = namedColumns;
-        this.context = context;
-        this.settings = context.settings();
-        this.messages = context.messages();
-        this.extractor = new SampleExtractor(table, context);
-    }
-
-    /** Returns the columns that {@code valueColumn} names. A JSON list's name stands for all of its items. */
-    static List<Column> named(DataTable table, String setting) {
-        NameIndex names =
-                new NameIndex(table.columns().stream().map(Column::name).toList());
-        List<Column> columns = new ArrayList<>();
-        for (String name : names.split(setting)) {
-            List<Column> items = table.columns().stream()
-                    .filter(column -> Words.folded(listName(column)).equals(Words.folded(name)))
-                    .toList();
-            columns.addAll(items.isEmpty() || !names.matches(name).isEmpty() ? List.of(table.column(name)) : items);
+    /**
+     * @param arm null if all rows are of one arm
+     * @param others the columns that have no part yet
+     */
+    static ParsedArms read(
+            DataTable table, @Nullable Column arm, List<Column> values, List<Column> others, ReadContext context) {
+        ReadSettings settings = context.settings();
+        if (arm != null && values.contains(arm)) {
+            throw context.messages()
+                    .error(
+                            "column " + arm.quoted()
+                                    + " cannot hold both the arms and the values. Change setting `armColumn` or setting `valueColumn`.");
         }
-        return columns;
-    }
-
-    /** Returns x for the column x[0], and else nothing. */
-    private static String listName(Column column) {
-        return column.name().matches("(?s).+\\[\\d+]")
-                ? column.name().substring(0, column.name().lastIndexOf('['))
-                : "";
-    }
-
-    /** @param left the columns that may hold the values */
-    ParsedArms read(Column arm, List<Column> left) {
-        String targetName = context.settings().target;
-        Column target = targetName == null ? null : table.column(targetName);
-        List<Column> values = namedColumns.value() == null
-                ? valueColumns(
-                        left.stream().filter(column -> !column.equals(target)).toList())
-                : named(table, namedColumns.value());
-        if (values.contains(arm)) {
-            throw messages.error(
-                    "column " + FileMessages.quote(arm.name())
-                            + " cannot hold both the arms and the values. Change setting `armColumn` or setting `valueColumn`.");
-        }
-        List<SampleExtractor.Side> sides = sides(values, target);
+        SampleExtractor extractor = new SampleExtractor(table, context);
+        Column target = settings.target == null ? null : table.column(settings.target);
+        List<SampleExtractor.Side> sides = extractor.sides(values, target);
+        Map<String, Column> metrics = NamedColumns.metrics(table, settings);
+        List<Column> measured =
+                Stream.concat(values.stream(), metrics.values().stream()).toList();
+        Map<String, int[]> groups = groups(table, arm, values.get(0).name(), context);
+        RowKeys keys = new RowKeys(table, List.copyOf(groups.values()), others, context);
         List<DataArm> arms = new ArrayList<>();
-        long used = 0;
-        for (Map.Entry<String, int[]> group : groups(table, arm, context)) {
-            int[] rows = group.getValue();
-            Samples samples = extractor.draw(sides, extractor.inOrder(rows)).samples();
-            arms.add(DataArm.of(group.getKey(), samples));
-            used += rows.length;
-        }
-        String layout = "long, "
-                + FileMessages.list(values.stream().map(Column::name).toList()) + " by "
-                + FileMessages.quote(arm.name());
-        ParsedArms reading = ParsedArms.of(layout, extractor.report(used), arms);
-        if (!settings.measurements && context.settings().columns.isEmpty()) {
-            LayoutWarnings.ofArms(arms, messages);
-        }
-        ValueWarnings.ofValues(arms, table, context);
-        return reading;
+        groups.forEach((name, all) -> {
+            int[] rows = extractor.inOrder(all);
+            SampleExtractor.Drawn drawn = extractor.draw(sides, rows, metrics);
+            boolean sorted = extractor.isSorted(rows, measured, target);
+            UnaryOperator<ArmData> placed = data -> keys.attach(sorted ? data.unordered() : data, drawn.rows());
+            ArmData data = placed.apply(ArmData.of(drawn.samples()));
+            for (Map.Entry<String, Samples> metric : drawn.metrics().entrySet()) {
+                SampleFacts facts = SampleFacts.of(List.of(Objects.requireNonNull(metrics.get(metric.getKey()))));
+                data = data.withMetric(metric.getKey(), placed.apply(facts.describe(ArmData.of(metric.getValue()))));
+            }
+            arms.add(new DataArm(name, data, 0));
+        });
+        ValueWarnings.ofArmNames(arms, context);
+        ValueWarnings.ofValues(arms, values, table, context);
+        others.stream()
+                .filter(trials -> values.size() == 1 && ColumnValues.isOutOf(table, values.get(0), trials))
+                .findFirst()
+                .ifPresent(trials -> context.messages()
+                        .warn(values.get(0).quoted() + " was ranked as it stands, but " + trials.quoted()
+                                + " looks like its number of trials. To rank the rate, add setting `outOf` "
+                                + CommandText.quote(trials.name()) + "."));
+        long used = groups.values().stream().mapToLong(rows -> rows.length).sum();
+        String layout = "long, " + FileMessages.list(Column.names(values)) + (arm == null ? "" : " by " + arm.quoted())
+                + keys.description();
+        return ParsedArms.of(layout, extractor.report(used), arms).measuring(extractor.facts(values));
     }
 
-    /** Returns the rows of each arm that the settings leave. */
-    static List<Map.Entry<String, int[]>> groups(DataTable table, Column arm, ReadContext context) {
+    /**
+     * Returns the rows of each arm that the settings leave.
+     *
+     * @param sole the name of the one arm, if no column names arms
+     */
+    static Map<String, int[]> groups(DataTable table, @Nullable Column arm, String sole, ReadContext context) {
+        if (arm == null) {
+            return Map.of(sole, IntStream.range(0, table.rows()).toArray());
+        }
         DataTable.Groups groups = table.groups(arm);
         if (groups.unnamed() > 0) {
             int row = IntStream.range(0, table.rows())
@@ -103,58 +94,12 @@ final class LongLayout {
                                 + context.messages().place(table.line(row)) + ".");
             }
         }
-        List<Map.Entry<String, int[]>> all = List.copyOf(groups.rows().entrySet());
-        return context.armFilter().pick("arm", List.copyOf(groups.rows().keySet())).stream()
-                .map(all::get)
-                .toList();
-    }
-
-    private List<Column> valueColumns(List<Column> left) {
-        List<Column> usable = left.stream()
-                .filter(column -> column.isNumeric()
-                        || (column.kind() == Column.Kind.TEXT
-                                && (settings.takes(SampleType.SYMBOL) || settings.onlyPairs())))
-                .toList();
-        List<Column> headed = left.stream()
-                .filter(column -> Words.folded(column.name()).equals("value"))
-                .toList();
-        if (headed.size() == 1 && (settings.measurements || usable.isEmpty())) {
-            return headed;
-        }
-        List<Column> chosen = usable.isEmpty() ? left : usable;
-        boolean oneList = chosen.stream().map(LongLayout::listName).distinct().count() == 1
-                && !listName(chosen.get(0)).isEmpty();
-        boolean onePair = chosen.size() == 2 && settings.onlyPairs() && context.settings().target == null;
-        if (chosen.size() != 1 && !oneList && !onePair) {
-            throw messages.error(
-                    chosen.isEmpty()
-                            ? "no column is left for the values. Name it with setting `valueColumn`, or check setting `separator`."
-                            : "several columns could hold the values: "
-                                    + FileMessages.list(
-                                            chosen.stream().map(Column::name).toList())
-                                    + ". Name one with setting `valueColumn`"
-                                    + (settings.takes(SampleType.VECTOR) ? ", or X,Y,Z for a vector." : "."));
-        }
-        if (chosen.size() < left.size()) {
-            messages.leftOut(FileMessages.count(left.size() - chosen.size(), "other column"));
-        }
-        return chosen;
-    }
-
-    private List<SampleExtractor.Side> sides(List<Column> values, @Nullable Column target) {
-        if (target != null) {
-            return extractor.pair(values, List.of(target));
-        }
-        if (!settings.onlyPairs()) {
-            return List.of(
-                    values.size() > 1
-                            ? extractor.vector(values)
-                            : extractor.side(extractor.commonType(values), values));
-        }
-        if (values.size() != 2) {
-            throw messages.error(
-                    "the functional takes pairs. Give setting `valueColumn` X,Y, or name the other side with setting `target`.");
-        }
-        return extractor.pair(values.subList(0, 1), values.subList(1, 2));
+        Map<String, int[]> rows = groups.rows();
+        List<String> names = List.copyOf(rows.keySet());
+        rows.keySet()
+                .retainAll(context.armFilter().pick("arm", names).stream()
+                        .map(names::get)
+                        .collect(Collectors.toSet()));
+        return rows;
     }
 }

@@ -34,15 +34,19 @@ record ParsedArms(String layout, String rows, List<DataArm> arms, Sampling sampl
 
     FileContents finish(ReadContext context) {
         FileMessages messages = context.messages();
-        boolean growing = context.settings().measurements;
+        ReadSettings settings = context.settings();
+        // Among several files, the settings may pick nothing from this one.
+        boolean growing = settings.measurements
+                || (settings.several != null && !(settings.columns.isEmpty() && settings.exclude.isEmpty()));
         if (arms.isEmpty() && !growing) {
             throw messages.error(
                     context.conditions().isEmpty()
                             ? "it has no rows of data. It needs a column for each arm, or rows under 'arm,value'."
                             : "no rows are left. Loosen setting `where`.");
         }
-        Optional<DataArm> reference =
-                context.settings().reference().flatMap(name -> reference(name, growing, messages));
+        Optional<DataArm> reference = settings.reference()
+                .filter(name -> settings.several == null)
+                .flatMap(name -> reference(name, growing, messages));
         List<DataArm> candidates = new ArrayList<>(arms);
         reference.ifPresent(arm -> candidates.removeIf(other -> other.name().equals(arm.name())));
         warnOfFailures(messages);

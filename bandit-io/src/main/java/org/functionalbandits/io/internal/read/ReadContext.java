@@ -22,7 +22,7 @@ record ReadContext(
                 messages,
                 RowFilter.parse(settings.where),
                 new ArmFilter(settings, messages),
-                new SymbolCodes(),
+                settings.several == null ? new SymbolCodes() : settings.several.symbols,
                 settings.dateOrder());
     }
 

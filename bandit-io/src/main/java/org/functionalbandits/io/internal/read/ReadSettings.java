@@ -35,6 +35,29 @@ public final class ReadSettings {
     public @Nullable String reference;
     public @Nullable String format;
     public @Nullable String clusterColumn;
+    public @Nullable String instanceColumn;
+    public @Nullable String outOf;
+    public @Nullable String layout;
+
+    /** The arguments of the command that reads the file, if there is one. */
+    public List<String> command = List.of();
+
+    /** Whether the highest value wins only because nothing has said otherwise. */
+    public boolean assumesRewards;
+
+    /** Whether the user vouches that all rows are independent. */
+    public boolean independent;
+
+    /** What the file shares with the others that are read with it, if any. */
+    @Nullable
+    SeveralFiles several;
+
+    /** The layouts that a user can name. */
+    enum Layout {
+        WIDE,
+        LONG,
+        ROWS
+    }
 
     /** The metrics that are needed beside the ranked one. */
     public List<String> furtherMetrics = List.of();
@@ -64,6 +87,59 @@ public final class ReadSettings {
         return types.contains(type);
     }
 
+    /** Returns whether words can be samples, alone or in pairs. */
+    boolean takesSymbols() {
+        return takes(SampleType.SYMBOL) || onlyPairs();
+    }
+
+    /** Returns whether a setting names the columns that hold a row's values, as only a long table or one of counts has them. */
+    boolean namesValues() {
+        return valueColumn != null || counts != null || outOf != null || measurements || !furtherMetrics.isEmpty();
+    }
+
+    /** Returns the layout that the user named, having checked that the settings of a table go together. */
+    @Nullable
+    Layout layout() {
+        if (target != null && types.stream().noneMatch(SampleType::isPair)) {
+            throw new InputException("Setting `target` makes pairs, which this functional does not take."
+                    + " Add setting `by` mutual-information, or remove setting `target`.");
+        }
+        if ((counts != null || outOf != null)
+                && (prices
+                        || onlyPairs()
+                        || !furtherMetrics.isEmpty()
+                        || (counts != null && (valueColumn != null || outOf != null)))) {
+            throw new InputException(
+                    counts == null
+                            ? "Setting `outOf` gives only ones and zeros. Remove setting `prices`, setting `target` and any limit on another metric."
+                            : "Setting `counts` gives single values. Remove setting `prices`, setting `valueColumn`, setting `outOf`, setting `target` and any limit on another metric.");
+        }
+        if (layout == null) {
+            return null;
+        }
+        Layout named = switch (layout.toLowerCase(Locale.ROOT)) {
+            case "wide" -> Layout.WIDE;
+            case "long" -> Layout.LONG;
+            case "rows" -> Layout.ROWS;
+            default -> throw InputException.unknown("setting `layout`", layout, List.of("wide", "long", "rows"));
+        };
+        if (named != Layout.LONG && namesValues()) {
+            throw new InputException(
+                    "Only a long table has a column for each metric, or counts. Remove setting `layout` " + layout
+                            + ", or the settings that name such columns.");
+        }
+        if (named == Layout.WIDE
+                ? armColumn != null
+                : named == Layout.ROWS && (prices || onlyPairs() || clusterColumn != null || instanceColumn != null)) {
+            throw new InputException("Setting `layout` " + layout + " does not go with "
+                    + (named == Layout.WIDE
+                            ? "setting `armColumn`"
+                            : "setting `prices`, setting `target`, setting `clusterColumn` or setting `instanceColumn`")
+                    + ". Remove one.");
+        }
+        return named;
+    }
+
     boolean onlyPairs() {
         return types.stream().allMatch(SampleType::isPair);
     }
@@ -74,12 +150,16 @@ public final class ReadSettings {
 
     /** Returns whether the user has said which columns to read. */
     public boolean namesColumns() {
-        return !columns.isEmpty() || !exclude.isEmpty() || armColumn != null || valueColumn != null || target != null;
+        return !columns.isEmpty()
+                || !exclude.isEmpty()
+                || armColumn != null
+                || valueColumn != null
+                || describesLayout();
     }
 
     /** Returns whether the user has asked for a layout that only a plain table can have. */
     public boolean describesLayout() {
-        return prices || target != null || counts != null;
+        return prices || target != null || counts != null || outOf != null || layout != null;
     }
 
     /** Returns the user's choice of decimal mark, if any. */

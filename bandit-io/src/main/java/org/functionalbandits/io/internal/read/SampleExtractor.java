@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
@@ -25,12 +28,13 @@ final class SampleExtractor {
     /**
      * An arm's samples.
      *
-     * @param used which of the rows that were offered gave one, by position
+     * @param rows the row that each came from
+     * @param metrics the further metrics of the same rows
      */
-    record Drawn(Samples samples, BitSet used) {}
+    record Drawn(Samples samples, int[] rows, Map<String, Samples> metrics) {}
 
-    /** Whole numbers with no more values than this, each seen twice on average, are categories. */
-    private static final int MOST_CATEGORIES = 20;
+    /** With fewer changes of value, a column is in order by chance, as one of rare events often is. */
+    private static final int FEWEST_SORTED = 4;
 
     private final DataTable table;
     private final ReadContext context;
@@ -38,6 +42,7 @@ final class SampleExtractor {
     private final @Nullable Prices prices;
     private final Map<Column, Boolean> categorical = new HashMap<>();
     private final Map<Column, IntToDoubleFunction> numbers = new HashMap<>();
+    private final Set<Column> lacking = new HashSet<>();
     private long missing;
 
     SampleExtractor(DataTable table, ReadContext context) {
@@ -59,7 +64,23 @@ final class SampleExtractor {
         return settings.takes(SampleType.NUMBER) ? SampleType.NUMBER : SampleType.VECTOR;
     }
 
-    Side vector(List<Column> columns) {
+    /** Returns the one side of a sample that these columns hold, or the two sides of a pair. */
+    List<Side> sides(List<Column> values, @Nullable Column target) {
+        if (target != null) {
+            return pair(values, List.of(target));
+        }
+        if (!settings.onlyPairs()) {
+            return List.of(values.size() > 1 ? vector(values) : side(commonType(values), values));
+        }
+        if (values.size() != 2) {
+            throw context.messages()
+                    .error(
+                            "the functional takes pairs. Give setting `valueColumn` X,Y, or name the other side with setting `target`.");
+        }
+        return pair(values.subList(0, 1), values.subList(1, 2));
+    }
+
+    private Side vector(List<Column> columns) {
         if (!settings.takes(SampleType.VECTOR)) {
             throw context.messages()
                     .error(
@@ -70,7 +91,7 @@ final class SampleExtractor {
     }
 
     /** Returns the two sides of the best type of pair that the functional takes. */
-    List<Side> pair(List<Column> first, List<Column> second) {
+    private List<Side> pair(List<Column> first, List<Column> second) {
         for (SampleType left : types(first)) {
             for (SampleType right : types(second)) {
                 if (settings.takes(SampleType.pair(left, right))) {
@@ -109,19 +130,8 @@ final class SampleExtractor {
     }
 
     private boolean hasFewWholeValues(Column column) {
-        Set<Double> values = new HashSet<>();
-        int count = 0;
-        for (int row = 0; row < table.rows(); row++) {
-            double number = column.number(row);
-            if (!Double.isNaN(number)) {
-                count++;
-                values.add(number);
-                if (number % 1 != 0 || values.size() > MOST_CATEGORIES) {
-                    return false;
-                }
-            }
-        }
-        return 2 * values.size() <= count || values.size() <= 2;
+        return ColumnValues.all(table, column, number -> number % 1 == 0)
+                && (ColumnValues.hasFewValues(table, column) || ColumnValues.distinct(table, column) <= 2);
     }
 
     Side side(SampleType type, List<Column> columns) {
@@ -136,8 +146,7 @@ final class SampleExtractor {
     }
 
     private IntToDoubleFunction numbers(Column column) {
-        if (column.kind() == Column.Kind.DATES) {
-            table.refuseQuantity(column);
+        if (column.kind() == Column.Kind.DATES && !column.isClock()) {
             throw context.messages()
                     .error("column " + FileMessages.quote(column.name()) + " holds dates or times, such as "
                             + FileMessages.quote(column.exampleWord())
@@ -171,11 +180,38 @@ final class SampleExtractor {
         return prices == null ? rows : prices.inOrder(rows);
     }
 
-    /** Gathers a sample from each of these rows that lacks no value. */
-    Drawn draw(List<Side> sides, int[] rows) {
+    /** Returns whether the rows have been sorted by one of these columns or by the target, so that their order means nothing. */
+    boolean isSorted(int[] rows, List<Column> columns, @Nullable Column target) {
+        if (target != null) {
+            // Words can be sorted in many ways, but always end up in one block each.
+            Set<Long> seen = new HashSet<>();
+            if (IntStream.range(0, rows.length)
+                            .allMatch(at -> (at > 0 && target.key(rows[at]) == target.key(rows[at - 1]))
+                                    || seen.add(target.key(rows[at])))
+                    && seen.size() > 1
+                    && 2 * seen.size() <= rows.length) {
+                return true;
+            }
+        }
+        return prices == null
+                && Stream.concat(columns.stream(), Stream.ofNullable(target)).anyMatch(column -> {
+                    IntToDoubleFunction values = at -> column.number(rows[at]);
+                    return ColumnValues.isSorted(rows.length, values)
+                            && ColumnValues.changes(rows.length, values) >= FEWEST_SORTED;
+                });
+    }
+
+    /** Returns what the columns tell of their samples. */
+    SampleFacts facts(List<Column> columns) {
+        return prices == null && !settings.takesSymbols() ? SampleFacts.of(columns) : SampleFacts.NONE;
+    }
+
+    /** Gathers a sample from each of these rows that lacks no value and no metric. */
+    Drawn draw(List<Side> sides, int[] rows, Map<String, Column> metrics) {
         BitSet used = new BitSet(rows.length);
         used.set(0, rows.length);
         double[][] values = sides.stream().map(side -> gather(side, rows, used)).toArray(double[][]::new);
+        metrics.values().forEach(metric -> requireMetric(metric, rows, used));
         int size = used.cardinality();
         missing += rows.length - size - (prices != null && size > 0 ? 1 : 0);
         Samples[] samples = new Samples[sides.size()];
@@ -187,7 +223,39 @@ final class SampleExtractor {
             double[] kept = size < rows.length ? Arrays.copyOf(values[i], size * dimension) : values[i];
             samples[i] = Samples.view(sides.get(i).type(), dimension, kept, size);
         }
-        return new Drawn(samples.length == 1 ? samples[0] : Samples.ofPairs(samples[0], samples[1]), used);
+        int[] from =
+                size == rows.length ? rows : used.stream().map(at -> rows[at]).toArray();
+        Map<String, Samples> further = new LinkedHashMap<>();
+        metrics.forEach((name, metric) -> further.put(
+                name,
+                Samples.view(
+                        SampleType.NUMBER,
+                        1,
+                        Arrays.stream(from)
+                                .mapToDouble(numbers.computeIfAbsent(metric, this::numbers))
+                                .toArray(),
+                        size)));
+        return new Drawn(samples.length == 1 ? samples[0] : Samples.ofPairs(samples[0], samples[1]), from, further);
+    }
+
+    /** A row that lacks a metric is left out whole, as a pull that lacks one has failed. */
+    private void requireMetric(Column metric, int[] rows, BitSet used) {
+        IntToDoubleFunction values = numbers.computeIfAbsent(metric, this::numbers);
+        for (int at = used.nextSetBit(0); at >= 0; at = used.nextSetBit(at + 1)) {
+            if (Double.isNaN(values.applyAsDouble(rows[at]))) {
+                used.clear(at);
+                if (lacking.add(metric)) {
+                    context.messages()
+                            .warn("Rows that lack " + metric.quoted() + ", such as "
+                                    + context.messages().place(table.line(rows[at]))
+                                    + ", were left out for every metric.");
+                }
+            }
+        }
+    }
+
+    void countMissing(long count) {
+        missing += count;
     }
 
     private double[] gather(Side side, int[] rows, BitSet used) {

@@ -1,12 +1,17 @@
 package org.functionalbandits.io.internal.read;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
+import org.functionalbandits.io.internal.CommandText;
+import org.functionalbandits.io.internal.read.cells.Labels;
 import org.functionalbandits.io.internal.read.cells.Row;
 import org.functionalbandits.io.internal.read.cells.Words;
+import org.functionalbandits.io.internal.read.table.Column;
 import org.functionalbandits.io.internal.read.table.DataTable;
 import org.functionalbandits.io.internal.read.text.FileMessages;
 
@@ -16,25 +21,45 @@ final class ValueWarnings {
     private static final double[] MARKERS = {-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -99999, 999, 9999, 99999
     };
 
-    private static final Pattern PRICE_NAME = Pattern.compile("(?:adj\\.? ?)?close(?:/last)?|price|nav");
+    private static final Pattern PRICE_NAME = Pattern.compile("(?:adj\\.? ?)?close\\b.*|price|nav");
+
     /** The mean step of prices, as a share of their level, stays below this. */
     private static final double LARGEST_STEP = 0.15;
 
     /** From about so many values on, von Neumann's ratio tells a walk from independent samples. */
     private static final int LONG_SERIES = 20;
+
     /** In fewer rows the last may be the sum of the others by chance, as in 1, 2, 3. */
     private static final int FEWEST_COUNTED = 4;
 
+    /** Returns that differ by less than this share of their size differ only by the rounding of the prices. */
+    private static final double ROUNDING = 1e-3;
+
     private ValueWarnings() {}
 
-    /** Looks for markers of missing values, and for prices. */
-    static void ofValues(List<DataArm> all, DataTable table, ReadContext context) {
+    /** Looks at the direction, the units, markers of missing values and prices. */
+    static void ofValues(List<DataArm> all, List<Column> columns, DataTable table, ReadContext context) {
         List<DataArm> arms = numeric(all);
-        if (context.settings().prices || context.settings().measurements) {
+        FileMessages messages = context.messages();
+        if (context.settings().prices) {
+            arms.stream()
+                    .filter(arm -> isFixedRate(arm.samples()))
+                    .findFirst()
+                    .ifPresent(arm -> messages.warn(FileMessages.quote(arm.name())
+                            + " grows at a fixed rate, so the spread of its returns is only rounding, and a ratio"
+                            + " such as Sharpe's means nothing for it. To leave it out, add setting `exclude` "
+                            + CommandText.quote(arm.name()) + "."));
+            return;
+        }
+        if (!arms.isEmpty()) {
+            ofDirection(columns, context);
+            ofUnits(columns, messages);
+        }
+        if (context.settings().measurements) {
             return;
         }
         for (DataArm arm : arms) {
-            if (warnOfMarker(arm, context.messages())) {
+            if (warnOfMarker(arm, messages)) {
                 break;
             }
         }
@@ -42,16 +67,57 @@ final class ValueWarnings {
         long wandering =
                 arms.stream().filter(arm -> wanders(arm.samples(), dated)).count();
         boolean named = dated
-                && table.columns().stream()
-                        .anyMatch(column -> column.isRead()
-                                && PRICE_NAME
-                                        .matcher(Words.folded(column.name()))
-                                        .matches());
-        if (2 * wandering > arms.size() || (named && wandering > 0)) {
-            context.messages()
-                    .warn("The values look like prices, not returns: each is close to the one before."
-                            + " If they are, add setting `prices`.");
+                && columns.stream()
+                        .anyMatch(column ->
+                                PRICE_NAME.matcher(Words.folded(column.name())).matches());
+        boolean other =
+                columns.stream().allMatch(column -> column.holdsDurations() || ColumnNames.isTime(column.name()));
+        if (!other && (2 * wandering > arms.size() || (named && wandering > 0))) {
+            messages.warn("The values look like prices, not returns: each is close to the one before."
+                    + " If they are, add setting `prices`.");
         }
+    }
+
+    /** Warns if the highest wins of what is named as a cost. */
+    static void ofDirection(List<Column> columns, ReadContext context) {
+        if (context.settings().assumesRewards
+                && !context.settings().takesSymbols()
+                && columns.stream().allMatch(column -> ColumnNames.isCost(column.name()))
+                && !columns.stream().allMatch(Column::holdsDurations)) {
+            context.messages()
+                    .warn(columns.get(0).quoted() + " sounds like a cost, but the highest value wins."
+                            + " If less is better, add setting `costs`; if more is, setting `maximize` says so.");
+        }
+    }
+
+    private static void ofUnits(List<Column> columns, FileMessages messages) {
+        Map<String, Column> units = new LinkedHashMap<>();
+        for (Column column : columns) {
+            if (column.isNumeric() || column.isClock()) {
+                units.putIfAbsent(column.unit().isEmpty() ? ColumnNames.unit(column.name()) : column.unit(), column);
+            }
+        }
+        // A unit is often named in only one header, and a currency in only one column.
+        if (units.values().stream()
+                .noneMatch(column -> column.holdsDurations() || column.unit().equals("%"))) {
+            units.remove("");
+        }
+        if (units.size() > 1) {
+            messages.warn("The columns are in different units, and were compared as they stand: "
+                    + FileMessages.few(units.entrySet().stream()
+                            .map(unit -> unit.getValue().quoted()
+                                    + (unit.getKey().isEmpty() ? " in plain numbers" : " in " + unit.getKey()))
+                            .toList())
+                    + (units.containsKey("%") ? ". A cell of 5% counts as 0.05" : "")
+                    + ". Write them all in one unit.");
+        }
+    }
+
+    private static boolean isFixedRate(Samples returns) {
+        return returns.size() > 2
+                && IntStream.range(1, returns.size())
+                        .allMatch(i -> Math.abs(returns.number(i) - returns.number(0))
+                                < ROUNDING * Math.abs(returns.number(0)));
     }
 
     /** A marker is suspect if it lies far beyond all other values. */
@@ -112,12 +178,35 @@ final class ValueWarnings {
         return smallSteps && (size < LONG_SERIES ? first > 5 : ratio < (dated ? 1 : 0.5));
     }
 
-    /** Looks, in a wide table, for a last row of totals. */
-    static void ofLastRow(List<DataArm> all, FileMessages messages) {
+    /** Looks, in a wide table, for a counter or a total that has only the values of one, or only the name. */
+    static void ofWide(List<DataArm> all, List<Column> columns, DataTable table, ReadContext context) {
         List<DataArm> arms = numeric(all);
-        if (arms.size() > 1 && arms.stream().allMatch(arm -> endsInTotal(arm.samples()))) {
-            messages.warn(
-                    "The last row is the sum of the rows above it. If it is a total, remove it or label it 'Total'.");
+        if (arms.size() < 2) {
+            return;
+        }
+        if (arms.stream().allMatch(arm -> endsInTotal(arm.samples()))) {
+            context.messages()
+                    .warn(
+                            "The last row is the sum of the rows above it. If it is a total, remove it or label it 'Total'.");
+        }
+        Column last = columns.get(columns.size() - 1);
+        boolean many = table.rows() >= FEWEST_COUNTED;
+        for (Column column : context.settings().columns.isEmpty() ? columns : List.<Column>of()) {
+            boolean counter = many && ColumnValues.isCounter(table, column);
+            boolean total = column.equals(last)
+                    && columns.size() > 2
+                    && (Labels.isTotal(last.name())
+                            || (many
+                                    && ColumnValues.changes(table.rows(), last::number) > 2
+                                    && ColumnValues.summarizes(
+                                            table, last, columns.subList(0, columns.size() - 1), false)));
+            if (counter || total) {
+                context.messages()
+                        .warn("Column " + column.quoted()
+                                + (counter ? " only counts the rows" : " looks like a total of the others")
+                                + ". If it is no arm, leave it out with setting `exclude` "
+                                + CommandText.quote(column.name()) + ".");
+            }
         }
     }
 
@@ -127,6 +216,20 @@ final class ValueWarnings {
                 .mapToDouble(samples::number)
                 .sum();
         return samples.size() >= FEWEST_COUNTED && Math.abs(sum - last) < 1e-6 * Math.abs(last);
+    }
+
+    /** Looks, in a long table, for subtotals among the arms. */
+    static void ofArmNames(List<DataArm> arms, ReadContext context) {
+        List<String> names =
+                arms.stream().map(DataArm::name).filter(Labels::isTotal).toList();
+        if (!names.isEmpty()
+                && names.size() < arms.size()
+                && !context.settings().measurements
+                && context.settings().columns.isEmpty()) {
+            context.messages()
+                    .warn("Rows that look like totals were read as arms: " + FileMessages.list(names)
+                            + ". If they are no arms, leave them out with setting `exclude`.");
+        }
     }
 
     private static List<DataArm> numeric(List<DataArm> arms) {

@@ -48,11 +48,15 @@ class LayoutWarningsTest {
                     arm,v/a,1/b 2.5/a,3/b,4                      | line 3 ('b 2.5')
                     arm,v/a,1/b,2/a,3/b 4.5                      | line 5 ('b 4.5')
                     site,a,b/x,1,5/y,2,7/Mean,2,6/Spread,1,1     | 'Mean' on line 4
-                    dose,y/10,5/10,4/10,6/20,7/20,9/20,8         | setting `armColumn` 'dose'
-                    a,b,Total/1,2,3/4,1,5                        | setting `exclude` 'Total'
-                    a,b,both/5,2,7/4,1,5/2,2,4/7,1,8             | setting `exclude` 'both'
-                    Subject,a,b/1719,1,2/1876,4,1                | setting `exclude` 'Subject'
-                    k,a/7,.5/3,.1/9,.4/2,.2/8,.9/4,.3/11,.5/5,.1/6,.7/12,.2 | setting `exclude` 'k'
+                    site,a,b/x,1,5/y,2,7/Total,0,3               | 'Total' on line 4 was read as a row of data
+            a,b/1%,2/3%,4                                | 'a' in %, 'b' in plain numbers
+            a,b/1 ms,2/3 ms,4                            | 'a' in s, 'b' in plain numbers
+            a (MB),b (GB)/1,2/3,4                        | 'a (MB)' in mb, 'b (GB)' in gb
+            a,b/1%,2%/3,4%                               | '1%' on line 2 and '3' on line 3
+            a,b/$1,2/3 EUR,4                             | Currencies were not converted
+            a,b/1:10,2:10/1:11,2:11                      | minutes and seconds
+            a,b/1,5/2,7/3,1/4,1                          | 'a' only counts the rows
+            a,b,both/5,2,7/4,1,5/2,2,4/7,1,8             | setting `exclude` both
                     g,v/E,5/E,6/E Total,11/W,9/W,1/W Total,10    | 'E Total', 'W Total'. If they are no arms, leave them out with setting `exclude`
                     """)
     void whatMayBeNoSampleGetsAWarning(String text, String warning) {
@@ -76,14 +80,53 @@ class LayoutWarningsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-                    svc,t/a,10 ms/b,20 ms           | line 2, column 't': '10 ms' is not a number, as units
-                    arm,t/a,10ms/b,20ms             | line 2, column 't': '10ms' is not a number, as units
-                    who,t/a,00:01:10/b,00:02:10     | line 2, column 't': '00:01:10' is a duration
-                    arm,value/a,1m30s/b,2m10s       | line 2, column 'value': '1m30s' is a duration
-                    a,b/1:10,2:10/1:11,2:11         | line 2, column 'b': '2:10' is a duration
-                    """)
-    void unitsAndDurationsAreNamedAsTheCause(String text, String message) {
+                    svc,t/a,10 ms/b,1.5s                 | a=0.01 b=1.5
+            a,b/900 us,2 \u00b5s/0,5 min         | a=9.0E-4,0 b=2.0E-6,300
+            t/12 ms/13 ms/1 s                    | t=0.012,0.013,1
+            a;b/1,5 ms;2 h/NA;1e3 ns             | a=0.0015 b=7200,1.0E-6
+            a,b/"1,234 ns",2.5 ns                | a=1.234E-6 b=2.5E-9
+            who,t/a,00:01:10/b,25:00:00          | a=70 b=90000
+            who,lap/a,1:02.5/b,0 days 00:00:03   | a=62.5 b=3
+            arm,value/a,1m30s/b,PT2M             | a=90 b=120
+            a,0m0.25s/b,1h 2min                  | a=0.25 b=3720
+            """)
+    void durationsAreCostsInSeconds(String text, String expected) {
+        assertThat(arms(lines(text))).isEqualTo(expected);
+        assertThat(read(lines(text)).facts()).isEqualTo(new SampleFacts(true, "s"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            svc,t/a,10 kg/b,20 kg           | line 2, column 't': '10 kg' is not a number, as only units of time
+            arm,t/a,10m/b,20m               | line 2, column 't': '10m' is not a number, as only units of time
+            arm,t/a,10 ms/a,5 ms/b,20       | '10 ms' on line 2 and '20' on line 4
+            arm,t/a,1:10/a,1:12/b,20        | line 4, column 't': '20' is not written as the other durations
+            """)
+    void otherUnitsAreNamedAsTheCause(String text, String message) {
         assertThat(refusal(lines(text))).contains(message).doesNotContain("`header`", "`armColumn`");
+    }
+
+    @Test
+    void itTakesTheValuesTooToMakeARowATotalOrAWordMissing() {
+        assertThat(arms(lines("imputer,v/knn,8/mice,9/mean,7/median,10"))).isEqualTo("knn=8 mice=9 mean=7 median=10");
+        assertThat(arms(lines("imputer,v/knn,8/mice,9/mean,7/Total,24"))).isEqualTo("knn=8 mice=9 mean=7");
+        assertThat(arms(read(lines("x,y/EU,red/NA,NA/APAC,blue"), TestFiles.SYMBOLS)))
+                .isEqualTo("x=0,1,2 y=3,4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Prepared by,Jo,Lab/run,a,b/1,1,5/2,2,7",
+                "weighed on the bench,twice/a,b/1,5/2,7",
+                "Lab,Smith/a,b/1,5/2,7",
+                "run,a,b/1,1,5/2,2,7/see,the lab,book",
+                "a,b/1,5/2,7/Source,us",
+                "site,a,b/x,1,5/y,2,7/,checked,twice"
+            })
+    void notesInSeveralCellsAreLeftOutWithANotice(String text) {
+        assertThat(arms(lines(text))).isEqualTo("a=1,2 b=5,7");
+        assertThat(read(lines(text)).summary()).containsPattern("1 line (above the table|of notes)");
     }
 
     @ParameterizedTest

@@ -49,7 +49,7 @@ class LayoutsTest {
 
     @Test
     void anUnclearLayoutNamesTheFlags() {
-        assertThat(refusal("g,x,y\na,1,2\nb,3,4\na,5,6\n")).contains("`armColumn`", "`valueColumn`", "`columns`");
+        assertThat(refusal("g,x,y\na,1,2\nb,3,4\na,5,6\n")).contains("`armColumn`", "`valueColumn`", "`layout`");
         assertThat(refusal("arm,x,y\na,1,2\nb,3,4\n")).contains("`valueColumn`", "'x', 'y'");
         assertThat(refusal("x,y\na,b\nc,d\n")).contains("words", "`by` entropy");
         assertThat(read("x,y\na,b\nc,d\n", SYMBOLS).warnings().get(0)).contains("`armColumn`");
@@ -166,7 +166,6 @@ class LayoutsTest {
         assertThat(warnings("date,a,b\n2020-01-01,100,50\n2020-01-02,101,49\n2020-01-03,103,51\n"))
                 .contains("`prices`");
         assertThat(warnings("a,b\n1,2\n-999,3\n")).contains("`missing` -999");
-        assertThat(warnings("run,a,b\n1,5,2\n2,3,3\n3,5,1\n4,1,1\n")).contains("'run'", "`exclude`");
         assertThat(warnings("a,b\n1,5\n3,2\n2,2\n6,9\n")).contains("sum");
         assertThat(warnings("arm,v\nold,1\nOld,2\n")).contains("letter case");
         assertThat(warnings("date,a,b\n2020-01-01,0.01,999\n2020-01-02,-0.02,700\n2020-01-03,0.03,1200\n"))

@@ -123,7 +123,8 @@ class SavedTextTest {
         assertThat(arms("date,2019,2020\n2020-01-31,1,2\n2020-02-29,3,4\n")).isEqualTo("2019=1,3 2020=2,4");
         assertThat(arms(",0,1\n0,1.5,2\n1,3,4\n")).isEqualTo("0=1.5,3 1=2,4");
         assertThat(arms("0,1\n1.5,2.5\n3.5,4.5\n")).isEqualTo("0=1.5,3.5 1=2.5,4.5");
-        assertThat(arms("Source,us\n\nland,1960,1961\nx,1,2\ny,3,4\n")).isEqualTo("1960=1,3 1961=2,4");
+        assertThat(arms("Source,us\n\nland,1960,1961\nx,1,2\ny,3,4\n", "--layout", "wide"))
+                .isEqualTo("1960=1,3 1961=2,4");
         assertThat(arms("control,10\n1,2\n3,4\n")).isEqualTo("control=1,3 10=2,4");
         assertThat(refusal("10,20\n1.5,2.5\n")).contains("line 1", "`header` 1", "`header` none");
         assertThat(arms("10,20\n1.5,2.5\n", "--header", "1")).isEqualTo("10=1.5 20=2.5");

@@ -60,6 +60,12 @@ final class TestFiles {
                 case "--decimal" -> settings.decimal = words.next();
                 case "--date-order" -> settings.dateOrder = words.next();
                 case "--format" -> settings.format = words.next();
+                case "--layout" -> settings.layout = words.next();
+                case "--out-of" -> settings.outOf = words.next();
+                case "--cluster-column" -> settings.clusterColumn = words.next();
+                case "--instance-column" -> settings.instanceColumn = words.next();
+                case "--further" -> settings.furtherMetrics = List.of(words.next());
+                case "--rewards" -> settings.assumesRewards = true;
                 case "--prices" -> settings.prices = true;
                 case "--where" -> {
                     String[] sides = words.next().split("=", 2);

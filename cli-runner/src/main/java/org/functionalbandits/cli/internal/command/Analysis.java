@@ -127,7 +127,7 @@ final class Analysis {
     DataFile open(String file) {
         DataFile opened = file.equals("-") ? DataFile.of(terminal.in(), "standard input") : DataFile.of(Path.of(file));
         flags.get("--reference", String.class).ifPresent(opened::reference);
-        return flags.applyTo(opened);
+        return flags.applyTo(opened.command(arguments));
     }
 
     /** Reads a data file's arms into the bandit, and says what was read. */

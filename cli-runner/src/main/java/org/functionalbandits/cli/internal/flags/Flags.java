@@ -203,7 +203,7 @@ final class Flags {
             group(
                     "What to take from a data file",
                     ANALYSES,
-                    Flag.text("--columns", "A,B", "Take only these columns or arms.")
+                    Flag.text("--columns", "A,B", "Take only these columns or arms; * matches any text.")
                             .repeatable()
                             .sets(DataFile.class, DataFile::columns),
                     Flag.text("--exclude", "A,B", "Leave out these columns or arms.")
@@ -224,6 +224,23 @@ final class Flags {
                                     "COLUMN=VALUE,...",
                                     "Each row is an arm, and these columns count how often it gave each value.")
                             .sets(DataFile.class, DataFile::counts),
+                    Flag.text("--out-of", "COLUMN", "The value column counts successes, and this one the trials.")
+                            .sets(DataFile.class, DataFile::outOf),
+                    Flag.text(
+                                    "--layout",
+                                    "wide|long|rows",
+                                    "A column per arm, a row per sample, or a row per arm. Default: detected.")
+                            .sets(DataFile.class, DataFile::layout),
+                    Flag.text(
+                                    "--cluster-column",
+                                    "COLUMN",
+                                    "An arm's rows that share a value came from one process, user or day.")
+                            .sets(DataFile.class, DataFile::clusterColumn),
+                    Flag.text(
+                                    "--instance-column",
+                                    "COLUMN",
+                                    "Rows that share a value are the same problem, fold or date for every arm.")
+                            .sets(DataFile.class, DataFile::instanceColumn),
                     Flag.text("--target", "COLUMN", "Pair every other column with this one, for mutual information.")
                             .sets(DataFile.class, DataFile::target),
                     Flag.toggle("--prices", "The values are prices: use their returns, in the order of the dates.")

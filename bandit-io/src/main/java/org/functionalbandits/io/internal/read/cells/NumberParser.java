@@ -1,8 +1,10 @@
 package org.functionalbandits.io.internal.read.cells;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +28,9 @@ public final class NumberParser {
         COMMA_OR_THOUSANDS
     }
 
+    /** The unit of every duration. */
+    public static final String SECONDS = "s";
+
     /** In characters: the largest double has 309 digits before its point. */
     private static final int LONGEST = 400;
 
@@ -39,11 +44,13 @@ public final class NumberParser {
     private static final Pattern GROUPED =
             Pattern.compile("[1-9][0-9]{0,2}([.,' ])(?:[0-9]{3}\\1|(?<=,)[0-9]{2},)*[0-9]{3}(?:(?!\\1)([.,])[0-9]*)?");
 
+    private static final Map<String, String> CURRENCY_SIGNS =
+            Map.of("$", "USD", "US$", "USD", "\u20ac", "EUR", "\u00a3", "GBP");
     private static final Pattern IP_ADDRESS = Pattern.compile("[12]?[0-9]{1,2}(?:\\.[012][0-9]{2}){3}");
 
     private double value;
     private Mark mark = Mark.NONE;
-    private boolean percentage;
+    private String unit = "";
 
     /** Returns the number last read. */
     public double value() {
@@ -55,9 +62,9 @@ public final class NumberParser {
         return mark;
     }
 
-    /** Returns whether the number last read was a percentage. */
-    public boolean isPercentage() {
-        return percentage;
+    /** Returns the unit of the number last read: "%", a currency, {@link #SECONDS} for a duration, or else the empty text. */
+    public String unit() {
+        return unit;
     }
 
     /** Reads a cell, and returns whether it is a number. */
@@ -74,7 +81,7 @@ public final class NumberParser {
 
     /** Reads a cell if it is no more than a sign, digits, a decimal mark and an exponent. This is the fast path. */
     public boolean readPlain(Row row, int cell) {
-        percentage = false;
+        unit = "";
         if (row.isNumber(cell)) {
             value = row.number(cell);
             mark = Mark.IRRELEVANT;
@@ -139,7 +146,7 @@ public final class NumberParser {
         }
         Matcher parts = DRESSED.matcher(text);
         if (!parts.matches()) {
-            return false;
+            return readDuration(text);
         }
         String signs = parts.group(1) + parts.group(3) + "0" + parts.group(6) + parts.group(8);
         boolean negative = signs.equals("-0") || signs.equals("0-") || signs.equals("(0)");
@@ -148,8 +155,8 @@ public final class NumberParser {
                 && !Character.isLetter(parts.group(7).charAt(0))) {
             return false;
         }
-        String unit = parts.group(7) == null ? parts.group(2) : parts.group(7);
-        int shift = unit.equals("%") ? 2 : unit.equals("\u2030") ? 3 : 0;
+        String sign = parts.group(7) == null ? parts.group(2) : parts.group(7);
+        int shift = sign.equals("%") ? 2 : sign.equals("\u2030") ? 3 : 0;
         int exponent = parts.group(5) == null ? 0 : Integer.parseInt(parts.group(5));
         if (!(negative || signs.equals("0") || signs.equals("+0")) || !readDigits(parts.group(4), exponent - shift)) {
             return false;
@@ -160,8 +167,25 @@ public final class NumberParser {
             mark = Mark.POINT;
         }
         value = negative ? -value : value;
-        percentage = shift > 0;
+        unit = shift > 0 ? "%" : CURRENCY_SIGNS.getOrDefault(sign, sign);
         return true;
+    }
+
+    private boolean readDuration(String text) {
+        Matcher single = Durations.SINGLE.matcher(text);
+        if (single.matches()) {
+            Durations.Unit time = Durations.unit(single.group(4));
+            int exponent = single.group(3) == null ? 0 : Integer.parseInt(single.group(3));
+            if (time == null || !readDigits(single.group(2), exponent + time.exponent())) {
+                return false;
+            }
+            value *= single.group(1).equals("-") ? -time.factor() : time.factor();
+        } else {
+            value = Durations.ofParts(text);
+            mark = Mark.IRRELEVANT;
+        }
+        unit = SECONDS;
+        return !Double.isNaN(value);
     }
 
     /** The power of ten goes to the parser, since dividing afterwards would round twice. */
@@ -188,7 +212,20 @@ public final class NumberParser {
 
     /** Returns what a doubtful number is if its mark groups thousands. It is exact for percentages too. */
     public static double thousands(double asDecimal) {
-        return Math.rint(asDecimal * 1e6) / 1e3;
+        // Only a duration in small units lies below 1%.
+        return Math.abs(asDecimal) < 0.01
+                ? BigDecimal.valueOf(asDecimal).movePointRight(3).doubleValue()
+                : Math.rint(asDecimal * 1e6) / 1e3;
+    }
+
+    /** Returns whether a number is another as far as its digits go. Its parts may have been rounded too, so the last digit may be off. */
+    public static boolean isRounded(double shown, double exact) {
+        if (!Double.isFinite(shown)) {
+            return false;
+        }
+        double lastDigit = Math.pow(
+                10, -Math.max(0, BigDecimal.valueOf(shown).stripTrailingZeros().scale()));
+        return Math.abs(shown - exact) <= Math.max((shown % 1 == 0 ? 0.5 : 1) * lastDigit, 1e-6 * Math.abs(exact));
     }
 
     /** Maps typographic and full-width characters to ASCII, and unwraps Excel's ="12". */

@@ -37,9 +37,21 @@ public final class SeparatorDetector {
         if (setting != null) {
             return named(setting);
         }
-        String text = new String(head, StandardCharsets.ISO_8859_1);
+        String text = new String(head, StandardCharsets.UTF_8);
         if (text.regionMatches(true, 0, "sep=", 0, 4) && text.length() > 5 && text.charAt(5) <= '\r') {
             return text.charAt(4);
+        }
+        // The space in "12 ms" separates nothing.
+        NumberParser numberParser = new NumberParser();
+        if (text.lines()
+                        .skip(1)
+                        .limit(2)
+                        .filter(line -> line.contains(" ")
+                                && numberParser.read(line)
+                                && numberParser.unit().equals(NumberParser.SECONDS))
+                        .count()
+                == 2) {
+            return '\t';
         }
         Trial best = new Trial(',', 0, 0, 0);
         for (char separator : (USUAL + RARE).toCharArray()) {

@@ -2,7 +2,6 @@ package org.functionalbandits.io.internal.read.cells;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -58,21 +57,13 @@ public final class Words {
     private static final Set<String> ERRORS = Set.of(
             "#div/0!", "#value!", "#ref!", "#name?", "#num!", "#null!", "#spill!", "#calc!", "#error!", "#wert!");
 
-    private static final Pattern DURATION = Pattern.compile(
-            "\\d+(?::\\d\\d){1,2}(?:[.,]\\d+)?|\\d+ days?,? [\\d:.]+|(?:[\\d.]+ ?(?:[dhms]|min) ?){2,4}|PT[\\d.HMS]+");
     private static final Pattern WITH_UNIT = Pattern.compile("[-+]?\\d[\\d.,]*\\h?[\\p{L}\u00b0][\\p{L}/]{0,11}");
 
     private Words() {}
 
-    /** Returns the fault and its remedy, if a text is a duration or a number with a unit. */
-    public static Optional<String> quantityFault(String text) {
-        if (DURATION.matcher(text).matches()) {
-            return Optional.of(
-                    " is a duration or a time, not a number. Write durations as plain numbers, such as seconds.");
-        }
-        return WITH_UNIT.matcher(text).matches()
-                ? Optional.of(" is not a number, as units are not read. Write plain numbers, all in one unit.")
-                : Optional.empty();
+    /** Returns whether a text is a number with letters after it. */
+    public static boolean hasUnit(String text) {
+        return WITH_UNIT.matcher(text).matches();
     }
 
     /** Returns what a cell that is not a number means. */

@@ -23,7 +23,7 @@ public final class WorkbookReader implements Closeable {
     /** In bytes. So little is harmless, however well it was packed. */
     private static final long ALWAYS_UNPACKED = 32 << 20;
     /** In bytes: a full sheet of a million rows and some fifty columns. */
-    private static final long MOST_UNPACKED = 2L << 30;
+    public static final long MOST_UNPACKED = 2L << 30;
     /** Sheets shrink about ten times when packed. Apache POI draws the line at 100 too. */
     private static final int MOST_COMPRESSION = 100;
 

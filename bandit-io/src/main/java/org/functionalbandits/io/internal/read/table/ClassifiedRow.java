@@ -52,6 +52,21 @@ final class ClassifiedRow {
         return DateParser.isDate(row.text(cell)) ? Look.DATE : Look.WORD;
     }
 
+    /** Takes "10ms" for a name where a plain number stands below it, as in a header of time limits. */
+    void standAbove(ClassifiedRow below) {
+        NumberParser numberParser = new NumberParser();
+        for (int cell = 0; cell < looks.length; cell++) {
+            if (looks[cell] == Look.NUMBER
+                    && numberParser.read(row, cell)
+                    && numberParser.unit().equals(NumberParser.SECONDS)
+                    && numberParser.read(below.row, cell)
+                    && !numberParser.unit().equals(NumberParser.SECONDS)
+                    && numberParser.value() != 0) {
+                looks[cell] = Look.WORD;
+            }
+        }
+    }
+
     Row row() {
         return row;
     }

@@ -1,13 +1,20 @@
 package org.functionalbandits.io.internal.read.table;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.functionalbandits.io.internal.read.cells.DateParser;
+import org.functionalbandits.io.internal.read.cells.Durations;
 import org.functionalbandits.io.internal.read.cells.NumberParser;
 import org.functionalbandits.io.internal.read.cells.Row;
 import org.functionalbandits.io.internal.read.cells.Words;
 import org.functionalbandits.io.internal.read.cells.Words.Meaning;
+import org.functionalbandits.io.internal.read.text.FileMessages;
 import org.jspecify.annotations.Nullable;
 
 /** One column's cells: numbers as doubles, and all else as codes of its distinct texts. */
@@ -15,16 +22,23 @@ public final class Column {
     /** The most distinct texts that a column of names or symbols may have. */
     public static final int MOST_TEXTS = 1_000_000;
 
+    /** So many rows are kept of a column that no setting names. They take a few megabytes. */
+    public static final int FIRST_ROWS = 100_000;
+
     /** How much of a column is needed. */
     public enum Use {
         /** Only its name. */
         NONE,
+        /** Its cells in the first rows, which show whether it tells instances or clusters. */
+        FIRST_ROWS,
         /** Its cells, unless they turn out to be free text. */
         VALUES,
         /** Its cells, however many texts they are. */
         EVERY_VALUE,
         /** Its cells as they are spelled, since 1.10 and 1.1 are different names. */
-        NAMES
+        NAMES,
+        /** Its cells as they are spelled, however many texts they are. */
+        KEYS
     }
 
     /** What most of a column's filled cells are. */
@@ -54,26 +68,39 @@ public final class Column {
     /** By code; null for the spelling of a number. */
     private @Nullable Meaning[] meanings = {Meaning.MISSING};
 
+    /** The first row of each unit that its numbers have. A plain number has the empty one. */
+    private final Map<String, Integer> units = new LinkedHashMap<>(2);
+
     private GrowingInts codes = new GrowingInts();
     private int numberCount;
     private int wordCount;
     private int booleanCount;
-    private int percentages;
-    private int firstBareRow = -1;
+    private String lastUnit = "?";
     private boolean lostSpelling;
     private boolean freeText;
     private @Nullable Kind kind;
+    private @Nullable Boolean clock;
 
     Column(String name, int position, Use use, Set<String> missing) {
         this.name = name;
         this.position = position;
-        this.use = use;
+        this.use = use == Use.FIRST_ROWS && position >= COLUMNS_SPELLED ? Use.NONE : use;
         this.missing = missing;
     }
 
     /** Returns its header, which may be empty. */
     public String name() {
         return name;
+    }
+
+    /** Returns the headers of columns. */
+    public static List<String> names(List<Column> columns) {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    /** Returns what messages call it: its header in quotes, or else its number. */
+    public String quoted() {
+        return name.isEmpty() ? Integer.toString(position + 1) : FileMessages.quote(name);
     }
 
     /** Returns its place in the row, from 0. */
@@ -87,7 +114,7 @@ public final class Column {
     }
 
     void add(Row row, int cell, int index, NumberParser numberParser) {
-        if (row.isBlank(cell)) {
+        if (row.isBlank(cell) || index >= mostRows()) {
             return;
         }
         boolean spell = !row.isNumber(cell) && !freeText && keepsSpelling();
@@ -101,8 +128,13 @@ public final class Column {
         }
     }
 
+    int mostRows() {
+        return use == Use.FIRST_ROWS ? FIRST_ROWS : Integer.MAX_VALUE;
+    }
+
     private boolean keepsSpelling() {
         return use == Use.NAMES
+                || use == Use.KEYS
                 || wordCount > numberCount
                 || (position < COLUMNS_SPELLED && dictionary.size() < SPELLINGS_KEPT);
     }
@@ -135,7 +167,7 @@ public final class Column {
             meanings = Arrays.copyOf(meanings, 2 * code);
         }
         meanings[code] = meaning;
-        if (code > MOST_TEXTS && use != Use.EVERY_VALUE) {
+        if (code > MOST_TEXTS && use != Use.EVERY_VALUE && use != Use.KEYS) {
             freeText = true;
             codes = new GrowingInts();
         }
@@ -146,17 +178,26 @@ public final class Column {
         numbers.set(index, numberParser.value());
         marks.add(numberParser.mark(), row, cell, index);
         numberCount++;
-        if (numberParser.isPercentage()) {
-            percentages++;
-        } else if (firstBareRow < 0 && numberParser.value() != 0 && !row.isNumber(cell)) {
-            firstBareRow = index;
+        // Zero is the same in any unit.
+        if (!numberParser.unit().equals(lastUnit)
+                && (numberParser.value() != 0 || !numberParser.unit().isEmpty())) {
+            lastUnit = numberParser.unit();
+            // A sheet's stored number is a fraction already, whatever the text cells beside it say.
+            if (!row.isNumber(cell) || units.containsKey(NumberParser.SECONDS) || !units.containsKey("%")) {
+                units.putIfAbsent(lastUnit, index);
+            }
         }
     }
 
     /** Returns what it holds. A tie goes to numbers, so that the words among them are reported. */
     public Kind kind() {
         if (kind == null) {
-            if (numberCount > 0 && numberCount >= wordCount + booleanCount) {
+            // Names such as 1h, 4h and 1d recur, and only some of them pass for durations.
+            boolean names = wordCount > 1
+                    && units.containsKey(NumberParser.SECONDS)
+                    && 2 * texts() <= numberCount + wordCount
+                    && !lostSpelling;
+            if (numberCount > 0 && numberCount >= wordCount + booleanCount && !names) {
                 kind = Kind.NUMBERS;
             } else if (wordCount == 0) {
                 kind = booleanCount > 0 ? Kind.BOOLEANS : Kind.EMPTY;
@@ -177,6 +218,54 @@ public final class Column {
         return balance > 0;
     }
 
+    /** Returns whether its words are all such as 01:10 or 00:01:10, which may be times of day or durations. */
+    public boolean isClock() {
+        if (clock == null) {
+            clock = !isNumeric()
+                    && wordCount > 0
+                    && IntStream.rangeClosed(1, Math.min(texts(), TEXTS_TRIED_AS_DATES))
+                            .allMatch(code -> meanings[code] != Meaning.WORD
+                                    || !Double.isNaN(Durations.ofClock(dictionary.text(code))));
+        }
+        return clock;
+    }
+
+    /** Returns whether its values are lengths of time, which are read as seconds. */
+    public boolean holdsDurations() {
+        return unit().equals(NumberParser.SECONDS);
+    }
+
+    /** Returns whether all of its texts are units such as ms and s. */
+    public boolean holdsUnitsOfTime() {
+        return texts() > 0
+                && IntStream.rangeClosed(1, texts()).allMatch(code -> Durations.isUnit(dictionary.text(code)));
+    }
+
+    /** Returns the first unit that its cells have: "%", a currency, "s" for durations, or else the empty text. */
+    public String unit() {
+        return isClock()
+                ? NumberParser.SECONDS
+                : units.keySet().stream()
+                        .filter(unit -> isNumeric() && !unit.isEmpty())
+                        .findFirst()
+                        .orElse("");
+    }
+
+    /** Returns whether a cell is written as 1,234 is. */
+    public boolean mayGroupThousands(int row) {
+        return marks.hasDoubtfulComma(row);
+    }
+
+    /** Returns a number that is the same for cells that are, and 0 for one that is blank or missing. */
+    public long key(int row) {
+        double number = number(row);
+        if (Double.isNaN(number)) {
+            return meaning(row) == Meaning.MISSING && use != Use.KEYS ? 0 : code(row);
+        }
+        // The bits of a number lie far above any code, or below 0; those of 0 are taken, so -0 stands for it.
+        return use == Use.KEYS && code(row) != 0 ? code(row) : Double.doubleToLongBits(number == 0 ? -0.0 : number);
+    }
+
     /** Returns whether it holds numbers or booleans. */
     public boolean isNumeric() {
         return kind() == Kind.NUMBERS || kind() == Kind.BOOLEANS;
@@ -186,6 +275,11 @@ public final class Column {
     public boolean allDiffer() {
         return freeText
                 || IntStream.rangeClosed(1, texts()).filter(this::isFilled).count() >= wordCount + booleanCount;
+    }
+
+    /** Returns whether nine texts in ten are new, as among people's names. */
+    public boolean nearlyAllDiffer() {
+        return freeText || 10L * texts() >= 9L * (wordCount + numberCount);
     }
 
     /** Returns whether all of its filled cells hold the same text. */
@@ -220,6 +314,16 @@ public final class Column {
         return meaning != null && !meaning.isMissing();
     }
 
+    /** Among EU and APAC, or DE and FR, NA is North America or Namibia. */
+    boolean hasCodeNa() {
+        Supplier<Stream<String>> texts = () -> IntStream.rangeClosed(1, texts()).mapToObj(dictionary::text);
+        return kind() == Kind.TEXT
+                && texts() > 2
+                && !missing.contains("NA")
+                && texts.get().allMatch(text -> text.matches("[A-Z]{2,5}"))
+                && texts.get().anyMatch("NA"::equals);
+    }
+
     boolean has(Row row, int cell) {
         return !row.isBlank(cell) && !row.isNumber(cell) && dictionary.find(row, cell) != 0;
     }
@@ -245,16 +349,16 @@ public final class Column {
         return marks;
     }
 
-    /** Returns the first row with no percent sign in a column that has some, or -1. */
-    int bareAmongPercentages() {
-        return percentages > 0 ? firstBareRow : -1;
+    Map<String, Integer> units() {
+        return units;
     }
 
     boolean lostSpelling() {
         return lostSpelling;
     }
 
-    boolean isFreeText() {
+    /** Returns whether it has so many different texts that they were not kept. */
+    public boolean isFreeText() {
         return freeText;
     }
 }

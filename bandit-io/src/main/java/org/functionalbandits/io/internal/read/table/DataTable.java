@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.io.internal.read.cells.Durations;
 import org.functionalbandits.io.internal.read.cells.NumberParser;
 import org.functionalbandits.io.internal.read.cells.NumberParser.Mark;
 import org.functionalbandits.io.internal.read.cells.Words;
@@ -76,6 +77,31 @@ public final class DataTable {
         return rows;
     }
 
+    /** Returns how many of a column's rows were kept. */
+    public int rowsKept(Column column) {
+        return Math.min(rows, column.mostRows());
+    }
+
+    /** Numbers a column's different values from 0, and returns the number in each of the first rows; -1 for a blank. */
+    public int[] codes(Column column, int firstRows) {
+        long[] keys = IntStream.range(0, firstRows)
+                .mapToLong(column::key)
+                .filter(key -> key != 0)
+                .toArray();
+        Arrays.sort(keys);
+        int distinct = 0;
+        for (long key : keys) {
+            if (distinct == 0 || key != keys[distinct - 1]) {
+                keys[distinct++] = key;
+            }
+        }
+        int[] codes = new int[firstRows];
+        for (int row = 0; row < firstRows; row++) {
+            codes[row] = Math.max(-1, Arrays.binarySearch(keys, 0, distinct, column.key(row)));
+        }
+        return codes;
+    }
+
     /** Returns where a row stands in the file. */
     public int line(int row) {
         return lines.of(row);
@@ -112,7 +138,23 @@ public final class DataTable {
 
     /** Returns a column's numbers, with 1 and 0 for booleans and NaN for what is missing. */
     public IntToDoubleFunction numbers(Column column) {
+        return numbers(column, hints);
+    }
+
+    /** Returns the numbers of a column of counts. They have no fraction, so 1,234 is a thousand and more unless the file shows otherwise. */
+    public IntToDoubleFunction wholeNumbers(Column column) {
+        return numbers(
+                column,
+                hints.elsewhere() == null && hints.separator() != ';'
+                        ? new Hints(hints.setting(), Mark.POINT, hints.separator())
+                        : hints);
+    }
+
+    private IntToDoubleFunction numbers(Column column, Hints marks) {
         refuseFreeText(column);
+        if (column.isClock()) {
+            return clockDurations(column);
+        }
         int word = firstWord(column);
         if (word >= 0) {
             refuseQuantity(column);
@@ -126,7 +168,7 @@ public final class DataTable {
                                     : "."));
         }
         warnOfOddCells(column);
-        BitSet thousands = column.marks().thousands(column.name(), hints, messages);
+        BitSet thousands = column.marks().thousands(column.name(), marks, messages);
         return row -> {
             double number = column.number(row);
             if (Double.isNaN(number)) {
@@ -138,13 +180,39 @@ public final class DataTable {
         };
     }
 
-    /** Refuses a column whose first word is a duration or a number with a unit. */
+    private IntToDoubleFunction clockDurations(Column column) {
+        if (column.exampleWord().matches("\\d+:\\d\\d")) {
+            messages.warn("Times such as " + FileMessages.quote(column.exampleWord())
+                    + " were read as minutes and seconds. If they are hours and minutes, add :00 to each.");
+        }
+        return row -> {
+            double seconds =
+                    column.meaning(row) == Meaning.WORD ? Durations.ofClock(column.text(row)) : column.number(row);
+            if (column.meaning(row) == Meaning.WORD
+                    ? Double.isNaN(seconds)
+                    : !Double.isNaN(seconds) && seconds != 0 && !column.units().containsKey(NumberParser.SECONDS)) {
+                throw error(
+                        row,
+                        column,
+                        FileMessages.quote(column.text(row)) + " is not written as the other durations are, such as "
+                                + FileMessages.quote(column.exampleWord())
+                                + ". Correct it, or name it with setting `missing`.");
+            }
+            return seconds;
+        };
+    }
+
+    /** Refuses a column whose first word is a number with a unit that is not read. */
     public void refuseQuantity(Column column) {
         int row = firstWord(column);
         String text = row < 0 ? "" : column.text(row);
-        Words.quantityFault(text).ifPresent(fault -> {
-            throw error(row, column, FileMessages.quote(text) + fault);
-        });
+        if (Words.hasUnit(text)) {
+            throw error(
+                    row,
+                    column,
+                    FileMessages.quote(text)
+                            + " is not a number, as only units of time are read. Write plain numbers, all in one unit.");
+        }
     }
 
     private void warnOfOddCells(Column column) {
@@ -156,11 +224,25 @@ public final class DataTable {
             messages.warn("Column " + FileMessages.quote(column.name()) + " holds spreadsheet errors, such as "
                     + column.text(row) + " on " + messages.place(line(row)) + ". They were left out.");
         }
-        int bare = column.bareAmongPercentages();
-        if (bare >= 0 && !isMarker(column.number(bare))) {
-            messages.warn("Column " + FileMessages.quote(column.name()) + " holds percentages, but "
-                    + FileMessages.quote(column.text(bare)) + " on " + messages.place(line(bare))
-                    + " has no % and was not divided by 100.");
+        List<Integer> firsts = column.units().values().stream()
+                .filter(row -> !isMarker(column.number(row)))
+                .toList();
+        boolean plainAmongMoney = firsts.size() == 2
+                && column.units().containsKey("")
+                && !column.holdsDurations()
+                && !column.unit().equals("%");
+        if (firsts.size() > 1 && !plainAmongMoney) {
+            String mix = FileMessages.quote(column.text(firsts.get(0))) + " on " + messages.place(line(firsts.get(0)))
+                    + " and " + FileMessages.quote(column.text(firsts.get(1))) + " on "
+                    + messages.place(line(firsts.get(1)));
+            if (column.units().containsKey(NumberParser.SECONDS)) {
+                throw messages.error("column " + column.quoted() + " mixes times that have a unit with other numbers: "
+                        + mix + ". Give each its unit.");
+            }
+            messages.warn("Column " + column.quoted() + " mixes units: " + mix + ". "
+                    + (column.units().containsKey("%")
+                            ? "Only a cell with % was divided by 100."
+                            : "Currencies were not converted."));
         }
     }
 
@@ -177,11 +259,16 @@ public final class DataTable {
     public IntFunction<@Nullable Object> symbols(Column column) {
         refuseFreeText(column);
         @Nullable Object[] keys = new Object[column.texts() + 1];
+        boolean naIsCode = column.hasCodeNa();
+        if (naIsCode) {
+            messages.warn("'NA' stands among other codes in column " + column.quoted()
+                    + ", so it was read as one. If it marks a missing value, add setting `missing` NA.");
+        }
         return row -> {
             int code = column.code(row);
             double number = column.number(row);
             if (Double.isNaN(number) ? column.meaning(row) == Meaning.MISSING : isMarker(number)) {
-                return null;
+                return naIsCode && column.text(row).equals("NA") ? "NA" : null;
             }
             if (code == 0) {
                 return number + 0.0;

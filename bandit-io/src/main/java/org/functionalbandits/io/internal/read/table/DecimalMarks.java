@@ -28,6 +28,10 @@ final class DecimalMarks {
         }
     }
 
+    boolean hasDoubtfulComma(int index) {
+        return commaDoubts.get(index);
+    }
+
     boolean has(Mark mark) {
         return examples.containsKey(mark);
     }

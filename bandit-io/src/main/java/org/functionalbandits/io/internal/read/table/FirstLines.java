@@ -29,6 +29,9 @@ final class FirstLines {
             if (row.line() >= firstLine && row.extent() > 0) {
                 ClassifiedRow line = new ClassifiedRow(row, gap);
                 if (!line.isDecoration()) {
+                    if (!lines.isEmpty()) {
+                        lines.get(lines.size() - 1).standAbove(line);
+                    }
                     lines.add(line);
                     bytes += line.texts().stream()
                             .mapToLong(text -> 8L + text.length())

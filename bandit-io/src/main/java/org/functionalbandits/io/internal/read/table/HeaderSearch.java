@@ -69,7 +69,8 @@ final class HeaderSearch {
                 boolean title = line.isComment()
                         || line.hasRepeats()
                         || line.firstText().endsWith(":")
-                        || line.has(Look.DATE);
+                        || line.has(Look.DATE)
+                        || (header >= 0 && isNoteAbove(line, lines.get(header), numeric));
                 if (header < 0
                         || !title
                         || (line.isComment() && lines.get(header).isUnits(numeric))) {
@@ -80,6 +81,20 @@ final class HeaderSearch {
             }
         }
         return header;
+    }
+
+    /** Of two lines of words, the upper is a note if the lower is plainly the header: by its names, or as the one with no phrases. */
+    private boolean isNoteAbove(ClassifiedRow upper, ClassifiedRow lower, BitSet numeric) {
+        if (lower.isUnits(numeric) || lower.hasRepeats() || expected.headers().test(upper.texts())) {
+            return false;
+        }
+        return expected.headers().test(lower.texts())
+                || (upper.filled() < lower.filled() && upper.firstCell() == lower.firstCell())
+                || (hasPhrase(upper) && !hasPhrase(lower));
+    }
+
+    private static boolean hasPhrase(ClassifiedRow line) {
+        return line.texts().stream().anyMatch(text -> text.endsWith(":") || text.matches("(?s)\\S+ \\p{Ll}+ .*|.* by"));
     }
 
     /** Returns whether a line has a name over every column of numbers, but perhaps an index. */
@@ -150,7 +165,10 @@ final class HeaderSearch {
                 && !lines.get(start - 1).isComment()) {
             return new Start(start - 1, true);
         }
-        if (!expected.measurements() && !areFractions(List.of(line), line) && areFractions(below, line)) {
+        if (!expected.measurements()
+                && line.filled() > 1
+                && !areFractions(List.of(line), line)
+                && areFractions(below, line)) {
             throw messages.error(
                     line.row().line(),
                     FileMessages.quote(line.firstText())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.io.internal.read.cells.Words;
 import org.functionalbandits.io.internal.read.text.FileMessages;
@@ -31,6 +32,30 @@ public final class NameIndex {
         List<Integer> exact =
                 loose.stream().filter(i -> known.get(i).equals(name.strip())).toList();
         return exact.isEmpty() ? loose : exact;
+    }
+
+    /** Returns the positions of all that a name or a pattern picks. A * matches any text, unless one has that very name. */
+    public List<Integer> select(String pattern) {
+        List<Integer> exact = matches(pattern);
+        if (!exact.isEmpty() || !pattern.contains("*")) {
+            return exact;
+        }
+        List<String> parts = List.of(Words.folded(pattern).split("\\*", -1));
+        return IntStream.range(0, known.size())
+                .filter(i -> fits(Words.folded(known.get(i)), parts))
+                .boxed()
+                .toList();
+    }
+
+    /** Not a regular expression, whose time would grow with the power of the number of stars. */
+    private static boolean fits(String name, List<String> parts) {
+        int at = name.startsWith(parts.get(0)) ? parts.get(0).length() : -1;
+        for (int i = 1; at >= 0 && i < parts.size() - 1; i++) {
+            at = name.indexOf(parts.get(i), at);
+            at += at < 0 ? 0 : parts.get(i).length();
+        }
+        String last = parts.get(parts.size() - 1);
+        return at >= 0 && !name.isEmpty() && name.endsWith(last) && name.length() - last.length() >= at;
     }
 
     /**

@@ -10,6 +10,7 @@ final class QuickRowChecks {
         "totals",
         "grand total",
         "subtotal",
+        "overall",
         "sum",
         "summe",
         "gesamt",
@@ -54,7 +55,7 @@ final class QuickRowChecks {
         return startsWith(row, cell, 'A', 'z')
                 && row.end(cell) - row.start(cell) >= 3
                 && row.end(cell) - row.start(cell) <= LONGEST_TOTAL
-                && "tsgamcv".indexOf(row.bytes()[row.start(cell)] | 0x20) >= 0
+                && "tsgamcvo".indexOf(row.bytes()[row.start(cell)] | 0x20) >= 0
                 && row.bytes()[row.end(cell) - 1] > '9'
                 && isTotal(row.bytes(), row.start(cell), row.end(cell));
     }

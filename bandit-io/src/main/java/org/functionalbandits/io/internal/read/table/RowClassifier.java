@@ -23,10 +23,17 @@ final class RowClassifier {
         DATA,
         COMMENT,
         NOTE,
-        TOTAL
+        /** A row that stands where no row of data would. */
+        TOTAL,
+        /** A row that has only the name of a total, so that its values must decide. */
+        NAMED_TOTAL
     }
 
-    private record Held(ClassifiedRow line, Role role) {}
+    private record Held(ClassifiedRow line, Role role) {
+        boolean isTotal() {
+            return role == Role.TOTAL || role == Role.NAMED_TOTAL;
+        }
+    }
 
     /** No footer is so long, so these rows are data. */
     private static final int MOST_HELD = 1000;
@@ -126,15 +133,21 @@ final class RowClassifier {
             return Role.COMMENT;
         }
         if (!held.isEmpty() && continuesTotals(line)) {
-            return Role.TOTAL;
+            return Role.NAMED_TOTAL;
         }
         if (line.has(Look.NUMBER) && line.look(first) == Look.WORD && !measurements) {
             // Below the first gap, a new name among names that repeat is a footer such as "Rows exported,120".
             boolean footer = gap && !spaced && !table.isEmpty() && (numeric.get(first) || table.hasRepeats(first));
-            boolean total = (footer || lacksIndex(row) || QuickRowChecks.isTotal(row))
+            boolean misplaced = footer || lacksIndex(row);
+            boolean total = (misplaced || QuickRowChecks.isTotal(row))
                     && !table.hasSeen(row, first)
                     && seenTotals.add(line.firstText());
-            return total || (first == dateCell && !QuickRowChecks.hasDigit(row, first)) ? Role.TOTAL : Role.DATA;
+            if (first == dateCell && !QuickRowChecks.hasDigit(row, first)) {
+                return Role.TOTAL;
+            }
+            return !total
+                    ? Role.DATA
+                    : misplaced || numeric.get(first) || table.hasRepeats(first) ? Role.TOTAL : Role.NAMED_TOTAL;
         }
         if (table.isEmpty() && held.isEmpty() && !line.has(Look.NUMBER) && line.isUnits(numeric)) {
             if (line.distinctTexts(numeric).size() > 1) {
@@ -157,7 +170,7 @@ final class RowClassifier {
     private boolean continuesTotals(ClassifiedRow line) {
         int first = line.firstCell();
         boolean misplaced = line.look(first) == Look.WORD && (numeric.get(first) || first == dateCell);
-        return held.stream().anyMatch(row -> row.role() == Role.TOTAL)
+        return held.stream().anyMatch(Held::isTotal)
                 && line.filled() > 1
                 && (Labels.isSummary(line.firstText()) || (misplaced && line.has(Look.NUMBER)))
                 && !table.hasSeen(line.row(), first)
@@ -176,6 +189,17 @@ final class RowClassifier {
         }
         boolean wordForNumber =
                 line.filledCells().anyMatch(cell -> numeric.get(cell) && line.look(cell) != Look.MISSING);
+        // Words in several cells are a note if they leave others blank or are phrases. "c,timeout" is a fault.
+        if (wordForNumber
+                && line.filled() > 1
+                && !measurements
+                && !table.isEmpty()
+                && (line.filled() < width
+                        || prose
+                        || line.texts().stream().anyMatch(cell -> cell.contains(" "))
+                        || text.matches("(?i)notes?|sources?"))) {
+            return true;
+        }
         if (gap) {
             return wordForNumber || (line.filled() == 1 && (prose || alone)) || line.firstCell() == dateCell;
         }
@@ -210,10 +234,13 @@ final class RowClassifier {
         for (Held row : held) {
             ClassifiedRow line = row.line();
             boolean data = switch (row.role()) {
-                case TOTAL -> line.firstCell() != dateCell;
+                case TOTAL, NAMED_TOTAL -> line.firstCell() != dateCell;
                 case NOTE -> line.filledCells().anyMatch(numeric::get) && !table.isEmpty();
                 default -> false;
             };
+            if (data && row.isTotal() && table.isSummedUpBy(line.row(), false)) {
+                warnOfKept(line);
+            }
             if (data) {
                 add(line.row());
             } else {
@@ -223,8 +250,21 @@ final class RowClassifier {
         held.clear();
     }
 
+    private void warnOfKept(ClassifiedRow line) {
+        messages.warn(FileMessages.quote(line.firstText()) + " on "
+                + messages.place(line.row().line())
+                + " was read as a row of data. If it is a summary, remove it and any like it.");
+    }
+
     private void skip(Held row, boolean amongData) {
         ClassifiedRow line = row.line();
+        if (row.role() == Role.NOTE
+                && !line.afterGap()
+                && line.filled() > 1
+                && line.filledCells().anyMatch(numeric::get)) {
+            messages.warn("Left out as a note, since it holds only words: "
+                    + messages.place(line.row().line()) + " (" + FileMessages.quote(line.firstText()) + ").");
+        }
         if (row.role() == Role.NOTE
                 && line.filledCells().anyMatch(cell -> QuickRowChecks.hasDigit(line.row(), cell))
                 && (amongData
@@ -233,7 +273,7 @@ final class RowClassifier {
                                 && NAME_AND_NUMBER.matcher(line.firstText()).matches()))) {
             mistyped.add(messages.place(line.row().line()) + " (" + FileMessages.quote(line.firstText()) + ")");
         }
-        if (row.role() == Role.TOTAL) {
+        if (row.isTotal()) {
             totals.add(row.line().firstText());
         }
         noteLines++;
@@ -263,7 +303,18 @@ final class RowClassifier {
 
     /** Leaves out what trails the data, and reports it. */
     void finish() {
-        held.forEach(row -> skip(row, false));
+        boolean amongTotals = false;
+        for (Held row : held) {
+            amongTotals = amongTotals
+                    || row.role() == Role.TOTAL
+                    || (row.isTotal() && table.isSummedUpBy(row.line().row(), true));
+            if (row.isTotal() && !amongTotals) {
+                warnOfKept(row.line());
+                add(row.line().row());
+            } else {
+                skip(row, false);
+            }
+        }
         if (!mistyped.isEmpty()) {
             messages.warn("Left out as notes, though they hold numbers: " + FileMessages.few(mistyped)
                     + ". If they are data, check their separators; if not, start them with '# '.");

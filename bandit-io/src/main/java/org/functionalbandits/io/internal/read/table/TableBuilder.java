@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.functionalbandits.io.internal.read.cells.Labels;
 import org.functionalbandits.io.internal.read.cells.NumberParser;
 import org.functionalbandits.io.internal.read.cells.NumberParser.Mark;
 import org.functionalbandits.io.internal.read.cells.Row;
@@ -81,6 +83,35 @@ public final class TableBuilder {
         return cell < columns.size()
                 && columns.get(cell).texts() > 0
                 && 3L * columns.get(cell).texts() <= 2L * rows;
+    }
+
+    /**
+     * Returns whether most of a row's numbers are statistics of the rows so far, or any is their sum.
+     *
+     * @param otherwise the answer if those rows were not kept, or their decimal marks are in doubt
+     */
+    boolean isSummedUpBy(Row row, boolean otherwise) {
+        String label = row.text(row.isBlank(0) ? 1 : 0);
+        int compared = 0;
+        int matched = 0;
+        for (int cell = 0; filtered == 0 && cell < Math.min(row.size(), columns.size()); cell++) {
+            Column column = columns.get(cell);
+            if (column.isRead() && rows <= column.mostRows() && numberParser.read(row, cell)) {
+                if (numberParser.mark() == Mark.COMMA_OR_THOUSANDS
+                        || column.marks().has(Mark.COMMA_OR_THOUSANDS)
+                        || (column.marks().has(Mark.POINT_OR_THOUSANDS)
+                                && column.marks().has(Mark.NONE))) {
+                    return otherwise;
+                }
+                double[] above = IntStream.range(0, rows)
+                        .mapToDouble(column::number)
+                        .filter(Double::isFinite)
+                        .toArray();
+                compared++;
+                matched += above.length > 1 && SummaryRows.holds(label, numberParser.value(), above) ? 1 : 0;
+            }
+        }
+        return compared == 0 ? otherwise : 2 * matched > compared || (matched > 0 && Labels.isTotal(label));
     }
 
     boolean isEmpty() {

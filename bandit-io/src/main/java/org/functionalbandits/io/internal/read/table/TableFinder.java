@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.io.internal.read.cells.Row;
@@ -21,8 +22,10 @@ public final class TableFinder {
      * @param header the user's {@code header}: a line, or "none"
      * @param measurements whether it is a growing log, of which no row may be taken for a note
      * @param arms names that only rows of data hold
+     * @param headers whether a row of words has a name that a setting gives, or that only columns have
      */
-    public record Expected(@Nullable String header, boolean measurements, Set<String> arms) {}
+    public record Expected(
+            @Nullable String header, boolean measurements, Set<String> arms, Predicate<List<String>> headers) {}
 
     private final RowReader rows;
     private final Expected expected;
@@ -124,6 +127,7 @@ public final class TableFinder {
         if (header == null
                 && !body.isEmpty()
                 && columnNames.equals(names)
+                && names.size() > 1
                 && expected.header() == null
                 && !expected.measurements()) {
             messages.warn("No row names the columns, so they are 'column 1' and so on. If "

@@ -1,7 +1,9 @@
 package org.functionalbandits.io.internal.read.text;
 
+import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -11,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.functionalbandits.api.InputException;
 
 /** A stream whose first bytes can be looked at before it is read. It never seeks, so a pipe will do. */
@@ -26,7 +30,7 @@ public final class PeekableInput extends PushbackInputStream {
             "\u00d0\u00cf\u0011\u00e0",
             "is an old .xls workbook, or has a password. Save it as .xlsx or CSV, with no password.",
             "\u001f\u008b",
-            UNPACK,
+            "is compressed twice. Unpack it once.",
             "\u00fd7zXZ",
             UNPACK,
             "(\u00b5/\u00fd",
@@ -94,6 +98,45 @@ public final class PeekableInput extends PushbackInputStream {
     /** Returns whether the bytes start as those of a zip archive, such as a workbook. */
     public boolean isZip() {
         return startsWith("PK\u0003\u0004");
+    }
+
+    /** Returns whether the bytes start as those of a gzip. */
+    public boolean isGzip() {
+        return startsWith("\u001f\u008b");
+    }
+
+    /** Returns what this gzip holds. Any damage is a {@link java.util.zip.ZipException}. Closing it leaves this stream open. */
+    public PeekableInput unpacked() throws IOException {
+        InputStream packed = new FilterInputStream(this) {
+            /** Gzips may be joined, and the JDK reads the next only if bytes are available, which a pipe may deny. */
+            @Override
+            public int available() {
+                return 1;
+            }
+
+            @Override
+            public void close() {}
+        };
+        try {
+            return new PeekableInput(new GZIPInputStream(packed, HEAD_BYTES) {
+                @Override
+                public int read(byte[] target, int offset, int length) throws IOException {
+                    try {
+                        return super.read(target, offset, length);
+                    } catch (EOFException e) {
+                        throw cutShort(e);
+                    }
+                }
+            });
+        } catch (EOFException e) {
+            throw cutShort(e);
+        }
+    }
+
+    private static IOException cutShort(EOFException cause) {
+        IOException damage = new ZipException("the gzip is cut short");
+        damage.initCause(cause);
+        return damage;
     }
 
     /** Refuses the binary formats that people mistake for ones that can be read. */

@@ -40,7 +40,7 @@ public enum TextFormat {
         if (JOURNAL_START.matcher(start).lookingAt()) {
             return JOURNAL;
         }
-        boolean namedJson = messages.name().toLowerCase(Locale.ROOT).matches("(?s).*\\.(nd)?jsonl?");
+        boolean namedJson = messages.name().toLowerCase(Locale.ROOT).matches("(?s).*\\.(nd)?jsonl?(\\.gz)?");
         boolean opens = start.startsWith("{") || start.startsWith("[");
         return (namedJson && opens) || JSON_START.matcher(start).lookingAt() ? JSON : DELIMITED;
     }

@@ -1,0 +1,170 @@
+package org.functionalbandits.io.internal.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.functionalbandits.io.internal.read.cells.Words;
+import org.functionalbandits.io.internal.read.table.Column;
+import org.functionalbandits.io.internal.read.table.DataTable;
+import org.functionalbandits.io.internal.read.table.NameIndex;
+import org.functionalbandits.io.internal.read.text.FileMessages;
+
+/** Asks before columns of numbers become arms, unless they plausibly measure one thing. */
+final class ArmColumnCheck {
+    /** With fewer rows, or fewer in each block, measurements count upwards or stand in blocks by chance. */
+    private static final int FEWEST_COUNTED = 5;
+
+    private static final int SHORTEST_BLOCK = 3;
+
+    /** Whole numbers so many times all the fractions beside them are a count of something else. */
+    private static final double OTHER_SCALE = 1000;
+
+    /** A longer list of columns is given as a pattern. */
+    private static final int MOST_LISTED = 4;
+
+    private final DataTable table;
+    private final List<Column> columns;
+    private final List<String> names;
+    private final ReadContext context;
+
+    ArmColumnCheck(DataTable table, List<Column> columns, ReadContext context) {
+        this.table = table;
+        this.columns = columns;
+        this.names = Column.names(columns);
+        this.context = context;
+    }
+
+    /** Returns the columns by what their names say that they measure, or nothing if that may be one thing. */
+    Map<Set<String>, List<Column>> byQuantity() {
+        boolean prices = names.stream().anyMatch(name -> ColumnNames.words(name).contains("close"));
+        Map<Set<String>, List<Column>> groups = new LinkedHashMap<>();
+        for (Column column : columns) {
+            groups.computeIfAbsent(ColumnNames.quantities(column.name(), prices), key -> new ArrayList<>())
+                    .add(column);
+        }
+        boolean shared = groups.keySet().iterator().next().stream()
+                .anyMatch(word -> groups.keySet().stream().allMatch(words -> words.contains(word)));
+        List<Column> named = new ArrayList<>(columns);
+        named.removeAll(Set.copyOf(groups.getOrDefault(Set.of(), List.of())));
+        boolean several = groups.size() > (groups.containsKey(Set.of()) ? 2 : 1);
+        boolean mixed = named.stream().anyMatch(this::isTimeOrAmount)
+                || (2 * named.size() >= columns.size()
+                        && (several
+                                || named.stream()
+                                        .allMatch(column ->
+                                                ColumnNames.words(column.name()).size() == 1)));
+        return groups.size() > 1 && !shared && mixed && (several || !ColumnNames.areOptions(names)) ? groups : Map.of();
+    }
+
+    private boolean isTimeOrAmount(Column column) {
+        return ColumnNames.isTime(column.name())
+                || (ColumnNames.isAmount(column.name()) && ColumnValues.areCounts(table, column));
+    }
+
+    /** Returns, or throws the question. */
+    void check() {
+        Readings readings = new Readings(context);
+        Map<Set<String>, List<Column>> groups = byQuantity();
+        boolean alike = ColumnNames.areOptions(names) || ColumnNames.shareStem(names);
+        List<Column> codes =
+                columns.stream().filter(column -> !alike && mayNameArms(column)).toList();
+        List<Column> odd = alike ? List.of() : odd();
+        if (groups.isEmpty() && codes.isEmpty() && odd.isEmpty()) {
+            return;
+        }
+        for (Column code : codes) {
+            readings.add(code.quoted() + " names the arms", "armColumn", code.name());
+        }
+        if (!odd.isEmpty()) {
+            readings.add("The other columns are the arms", "exclude", String.join(",", Column.names(odd)));
+        }
+        groups.entrySet().stream()
+                .sorted(Comparator.comparing(
+                        group -> !group.getKey().isEmpty() && !group.getKey().contains("close")))
+                .forEach(group -> offer(readings, group.getKey(), group.getValue()));
+        throw readings.add("Every column of numbers is an arm", "layout", "wide")
+                .ask(
+                        !codes.isEmpty()
+                                ? "column " + codes.get(0).quoted()
+                                        + " has a few values that recur, so it may name the arms and not be one."
+                                : !odd.isEmpty()
+                                        ? "column " + odd.get(0).quoted()
+                                                + " looks like a counter, an id or an amount, and not like the others."
+                                        : "its columns seem to measure different things, such as " + examples(groups)
+                                                + ".");
+    }
+
+    static String examples(Map<Set<String>, List<Column>> groups) {
+        return FileMessages.list(
+                groups.values().stream().map(group -> group.get(0).name()).toList());
+    }
+
+    private void offer(Readings readings, Set<String> quantity, List<Column> group) {
+        List<String> picked = Column.names(group);
+        String first = picked.get(0);
+        String pattern = Stream.of(first.replaceFirst("(?s)[ _.].*", "*"), first.replaceFirst("(?s).*[ _.]", "*"))
+                .filter(each -> picked.size() > MOST_LISTED
+                        && new NameIndex(names)
+                                .select(each).stream().map(names::get).toList().equals(picked))
+                .findFirst()
+                .orElse(String.join(",", picked));
+        String meaning = FileMessages.list(picked) + (picked.size() == 1 ? " is the only arm" : " are the arms");
+        if (quantity.contains("close") && !context.settings().prices) {
+            readings.add(meaning + ", as returns", "columns", pattern, "prices", null);
+        } else {
+            readings.add(meaning, "columns", pattern);
+        }
+    }
+
+    /** Its name says so; or it stands beside one other column, and is in blocks or that one is named as an outcome. */
+    private boolean mayNameArms(Column column) {
+        if (ColumnNames.isArm(column.name())) {
+            return ColumnValues.hasFewValues(table, column)
+                    || (columns.size() == 2 && ColumnValues.areWhole(table, column));
+        }
+        if (columns.size() != 2
+                || !ColumnValues.hasFewValues(table, column)
+                || !ColumnNames.quantities(column.name(), false).isEmpty()) {
+            return false;
+        }
+        Column other = columns.get(1 - columns.indexOf(column));
+        int values = ColumnValues.distinct(table, column);
+        boolean blocks = ColumnValues.changes(table.rows(), column::number) == values - 1
+                && values * SHORTEST_BLOCK <= table.rows()
+                && ColumnValues.changes(table.rows(), other::number) > values;
+        boolean flag = column.kind() == Column.Kind.BOOLEANS && other.kind() == Column.Kind.NUMBERS;
+        boolean outcome = !ColumnNames.quantities(other.name(), false).isEmpty()
+                || Words.folded(other.name()).equals("value");
+        return flag || (values > 1 && (blocks || outcome));
+    }
+
+    /** Returns the columns of whole numbers that are unlike the others. */
+    private List<Column> odd() {
+        List<Column> whole = columns.stream()
+                .filter(column -> ColumnValues.areWhole(table, column))
+                .toList();
+        if (whole.isEmpty()) {
+            return whole;
+        }
+        Set<Column> isWhole = Set.copyOf(whole);
+        double largest = columns.stream()
+                .filter(column -> !isWhole.contains(column))
+                .map(column -> ColumnValues.statistics(table, column))
+                .mapToDouble(range -> Math.max(range.getMax(), -range.getMin()))
+                .max()
+                .orElse(Double.NaN);
+        List<Column> odd = whole.stream()
+                .filter(column -> ColumnNames.isTrial(column.name())
+                        || (columns.size() > 2
+                                && table.rows() >= FEWEST_COUNTED
+                                && ColumnValues.isCounter(table, column))
+                        || (columns.size() - whole.size() > 1
+                                && ColumnValues.statistics(table, column).getMin() > OTHER_SCALE * largest))
+                .toList();
+        return odd.size() < columns.size() ? odd : List.of();
+    }
+}
