@@ -31,6 +31,7 @@ final class SampleExtractor {
      * @param rows the row that each came from
      * @param metrics the further metrics of the same rows
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a list would box every row.
     record Drawn(Samples samples, int[] rows, Map<String, Samples> metrics) {}
 
     /** With fewer changes of value, a column is in order by chance, as one of rare events often is. */

@@ -125,7 +125,11 @@ final class Analysis {
 
     /** Returns a data file with the flags that say how to read it. */
     DataFile open(String file) {
-        DataFile opened = file.equals("-") ? DataFile.of(terminal.in(), "standard input") : DataFile.of(Path.of(file));
+        return withFlags(file.equals("-") ? DataFile.of(terminal.in(), "standard input") : DataFile.of(Path.of(file)));
+    }
+
+    /** Gives a data file the flags that say how to read it. */
+    DataFile withFlags(DataFile opened) {
         flags.get("--reference", String.class).ifPresent(opened::reference);
         return flags.applyTo(opened.command(arguments));
     }

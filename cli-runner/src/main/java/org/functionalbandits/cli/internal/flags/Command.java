@@ -19,7 +19,7 @@ public enum Command {
             "--arm 'rate=output:./train.sh {rate}' --grid rate=0.1,0.01 --budget 200 --journal pulls.jsonl"),
     RANK(
             "Which arm is best in the data that I already have, and can the data tell? Uses each row once.",
-            Operands.FILE,
+            new Operands("FILE", "0..*", "Data files or folders, - for standard input, or an experiment (.yaml)."),
             List.of("functionals"),
             "returns.csv --by avar:tail=0.05",
             "hyperfine.json --by p95 --report report.html",
