@@ -51,6 +51,7 @@ import org.functionalbandits.result.Progress;
 import org.functionalbandits.result.Result;
 import org.functionalbandits.result.RunException;
 import org.functionalbandits.result.Simulation;
+import org.functionalbandits.result.SuiteResult;
 import org.functionalbandits.result.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -225,7 +226,7 @@ public final class Bandit {
     }
 
     /**
-     * Adds one benchmark of a suite to compare, with the data of each side that has it.
+     * Adds one benchmark of a suite to {@link #compare}, with the data of each side that has it.
      *
      * @since 1.1
      */
@@ -610,6 +611,16 @@ public final class Bandit {
     }
 
     /**
+     * Says how each {@linkplain #group group} has changed from the {@linkplain #baseline baseline}, or else from the first side. The
+     * sides come in the order of {@link #arms}, and then as the groups first have them.
+     *
+     * @since 1.1
+     */
+    public SuiteResult compare() {
+        return service(Ranker.class).compare(experiment(), groups);
+    }
+
+    /**
      * Starts a run whose measurements you make. Unless set, its schedule is {@code adaptive:batches=8} and its seed 1. A
      * {@linkplain #time time limit} counts from now, and a {@linkplain #listener listener} hears from the session when it is
      * asked. It keeps no journal and makes no pulls, and warns of any setting for those.
@@ -666,7 +677,7 @@ public final class Bandit {
                 functionalSettings(),
                 metricSettings(),
                 new DecisionSettings(top, confidence, tolerance, relativeTolerance, baseline),
-                new RunLimits(budget, time, untilDecided, spend),
+                new RunLimits(budget, time, untilDecided || baseline != null, spend),
                 new SamplingSettings(paired || instances != null, instances, repeats, independent),
                 new PullSettings(jobs, backend, warmup, prepare, timeout, onFailure),
                 candidates,

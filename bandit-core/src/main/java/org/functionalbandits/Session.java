@@ -41,7 +41,17 @@ public final class Session {
 
     /** Takes an arm's next sample, of any type. */
     public void tell(String arm, Sample sample) {
-        run.tell(arm, sample);
+        run.tell(arm, null, sample);
+    }
+
+    /**
+     * Takes an arm's sample on one of the session's instances, in any order. It counts once the arm has met those before it.
+     *
+     * @throws InputException if the instance is unknown, or the arm has met it as often as it may
+     * @since 1.1
+     */
+    public void tell(String arm, String instance, Sample sample) {
+        run.tell(arm, instance, sample);
     }
 
     /** Returns the result from all samples so far. Its verdict holds however often it is read. */

@@ -69,17 +69,8 @@ public interface Contest {
     }
 
     /**
-     * Returns by how much one arm's ranked score is above another's. In a paired run, only the trials that both have met count.
-     * It is NaN if either has no estimate.
-     *
-     * @since 1.1
-     */
-    default double difference(int arm, int other) {
-        return rankedScore(arm) - rankedScore(other);
-    }
-
-    /**
-     * Returns the standard error of the {@link #difference}. In a paired run, each pair of arms costs a pass over their samples.
+     * Returns the standard error of the difference between two arms' ranked scores. In a paired run, that is on the trials that both
+     * have met, at the cost of a pass over them.
      *
      * @since 1.1
      */

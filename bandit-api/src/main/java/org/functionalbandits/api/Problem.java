@@ -31,7 +31,7 @@ public interface Problem {
     double tolerance();
 
     /**
-     * Returns whether pull number i is the same trial for every arm. Arms are then best compared by {@link Contest#difference}.
+     * Returns whether pull number i is the same trial for every arm. Arms are then best compared on the trials that they share.
      *
      * @since 1.1
      */
@@ -58,8 +58,8 @@ public interface Problem {
     }
 
     /**
-     * Returns the arm that the others are measured against, if the question is how each has changed and not which is best. No
-     * arm can then be eliminated, and the run ends once every change is known.
+     * Returns the arm that the others are measured against, if the question is how each has changed and not which is best. The
+     * run then ends once every change is known.
      *
      * @since 1.1
      */

@@ -2,6 +2,7 @@ package org.functionalbandits.internal.arms;
 
 import com.google.inject.Inject;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,12 +10,13 @@ import java.util.function.Function;
 import org.functionalbandits.api.Arm;
 import org.functionalbandits.api.ArmContext;
 import org.functionalbandits.api.ArmSource;
+import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Parameter;
 import org.functionalbandits.api.Pull;
 import org.functionalbandits.api.PullException;
 import org.functionalbandits.api.Sample;
 import org.functionalbandits.api.SampleType;
-import org.functionalbandits.arm.NumberArm;
+import org.functionalbandits.api.Samples;
 import org.functionalbandits.internal.registry.Registry;
 import org.functionalbandits.internal.registry.ResolvedSpec;
 import org.functionalbandits.internal.sampling.DataRowsArm;
@@ -29,7 +31,8 @@ public final class ArmResolver {
             SampleType sampleType,
             Map<String, String> grid,
             Optional<String> prepare,
-            Optional<Duration> timeout)
+            Optional<Duration> timeout,
+            boolean hasInstances)
             implements ArmContext {}
 
     private final Registry<ArmSource> sources;
@@ -40,21 +43,41 @@ public final class ArmResolver {
     }
 
     /** Looks up a definition. */
-    public ResolvedArm resolve(ArmDefinition definition, PullSettings pulling) {
+    public ResolvedArm resolve(ArmDefinition definition, PullSettings pulling, boolean hasInstances) {
         if (definition instanceof ArmDefinition.Specified specified) {
-            return ArmDefinition.naming(specified.name(), () -> fromSource(specified, pulling));
+            return ArmDefinition.naming(specified.name(), () -> fromSource(specified, pulling, hasInstances));
         }
         if (definition instanceof ArmDefinition.Data data) {
-            return inJava(data, List.of(data.samples().type()), type -> new DataRowsArm(data.samples(), data.counts()));
+            Map<String, Samples> metrics = new LinkedHashMap<>();
+            data.data().metrics().forEach((name, metric) -> metrics.put(name, metric.samples()));
+            metrics.values()
+                    .removeIf(metric -> metric.size() != data.samples().size() || metric.type() != SampleType.NUMBER);
+            return inJava(
+                    data,
+                    List.of(data.samples().type()),
+                    type -> new DataRowsArm(data.samples(), data.counts(), metrics, data.pairedInstances()));
         }
         if (definition instanceof ArmDefinition.Custom custom) {
             return inJava(custom, List.of(custom.type()), type -> custom.arm());
         }
         if (definition instanceof ArmDefinition.Numbers numbers) {
-            return inJava(
+            return ofNumbers(
                     numbers,
-                    List.of(SampleType.NUMBER, SampleType.SYMBOL),
-                    type -> pull -> call(numbers.function(), type, pull));
+                    (type, pull) -> PullMetrics.as(type, numbers.function().pull(pull.random())));
+        }
+        if (definition instanceof ArmDefinition.OnInstances arm) {
+            if (!hasInstances) {
+                throw new InputException("Arm '" + arm.name()
+                        + "' is a function of an instance, and there are none. List them with setting `instances`.");
+            }
+            return ofNumbers(
+                    arm,
+                    (type, pull) -> PullMetrics.as(
+                            type, arm.function().pull(pull.instance().orElseThrow(), pull.random())));
+        }
+        if (definition instanceof ArmDefinition.WithMetrics arm) {
+            return ofNumbers(
+                    arm, (type, pull) -> Sample.ofMetrics(arm.function().pull(pull)));
         }
         return inJava(definition, List.of(SampleType.values()), type -> pull -> {
             throw new PullException("it is only a name; its samples are told to a session");
@@ -66,7 +89,7 @@ public final class ArmResolver {
         return new ResolvedArm(definition, types, false, false, create);
     }
 
-    private ResolvedArm fromSource(ArmDefinition.Specified arm, PullSettings pulling) {
+    private ResolvedArm fromSource(ArmDefinition.Specified arm, PullSettings pulling, boolean hasInstances) {
         ResolvedSpec<ArmSource> spec =
                 sources.resolve(takesVerbatim(arm.spec()) ? arm.spec() : Grid.fill(arm.spec(), arm.grid()));
         ArmSource source = spec.extension();
@@ -76,7 +99,8 @@ public final class ArmResolver {
                     type,
                     arm.grid(),
                     Optional.ofNullable(pulling.prepare()),
-                    Optional.ofNullable(pulling.timeout()));
+                    Optional.ofNullable(pulling.timeout()),
+                    hasInstances);
             return ArmDefinition.naming(
                     arm.name(), () -> spec.installed().call(() -> source.create(spec.arguments(), context)));
         };
@@ -96,13 +120,19 @@ public final class ArmResolver {
                         .anyMatch(Parameter::isVerbatim);
     }
 
-    private static Sample call(NumberArm function, SampleType type, Pull pull)
+    private interface JavaFunction {
+        Sample pull(SampleType type, Pull pull) throws Exception;
+    }
+
+    private static ResolvedArm ofNumbers(ArmDefinition definition, JavaFunction function) {
+        return inJava(
+                definition, List.of(SampleType.NUMBER, SampleType.SYMBOL), type -> pull -> call(function, type, pull));
+    }
+
+    private static Sample call(JavaFunction function, SampleType type, Pull pull)
             throws PullException, InterruptedException {
         try {
-            double value = function.pull(pull.random());
-            return type == SampleType.NUMBER || Double.isNaN(value)
-                    ? Sample.ofNumber(value)
-                    : Sample.ofSymbol(value == (long) value ? Long.toString((long) value) : Double.toString(value));
+            return function.pull(type, pull);
         } catch (InterruptedException | PullException thrown) {
             throw thrown;
         } catch (Exception thrown) {

@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.internal.registry.FunctionalRegistry;
+import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.statistics.ResolvedFunctional;
 
@@ -22,24 +24,57 @@ public final class ArmSetFactory {
         this.resolver = resolver;
     }
 
-    /** Looks up, checks and opens the arms. */
-    public ArmSet open(Experiment experiment) {
+    /** Opens the arms to pull them. Those that are data are lined up first, if the run is paired. */
+    public ArmSet open(Experiment given) {
+        Experiment experiment = DataArms.byRankedMetric(given);
+        Trials trials = Trials.of(experiment.sampling());
+        List<ArmDefinition.Data> data = experiment.arms().stream()
+                .flatMap(arm -> arm instanceof ArmDefinition.Data rows ? Stream.of(rows) : Stream.empty())
+                .toList();
+        data.forEach(arm ->
+                DataArms.checkRows(arm, given.metrics().further(given.limits().spend())));
+        if (experiment.sampling().paired() && !data.isEmpty()) {
+            if (trials.instances() > 0) {
+                throw new InputException(
+                        "The rows of a data file are its instances. Use setting `paired` in place of setting `instances`.");
+            }
+            PairedRows rows = new PairedRows(experiment, data);
+            trials = new Trials(experiment.sampling(), rows.instances(), List.of(), rows.warnings());
+            experiment = rows.experiment();
+        }
+        trials.checkRepeats();
+        return open(experiment, trials, true);
+    }
+
+    /** Opens the arms for a use that pulls none of them. */
+    public ArmSet openAsGiven(Experiment given) {
+        return open(DataArms.byRankedMetric(given), Trials.of(given.sampling()), false);
+    }
+
+    private ArmSet open(Experiment experiment, Trials trials, boolean pulled) {
         List<ResolvedArm> arms = experiment.armsAndReference().stream()
-                .map(definition -> resolver.resolve(definition, experiment.pulling()))
+                .map(definition -> resolver.resolve(
+                        definition, experiment.pulling(), !trials.names().isEmpty()))
                 .toList();
         long timed = arms.stream().filter(ResolvedArm::timed).count();
-        ResolvedFunctional functional = new ResolvedFunctional(
-                functionals, timed > 0 ? experiment.functional().timed() : experiment.functional());
+        MetricFunctionals measured = new MetricFunctionals(functionals, experiment, timed > 0);
+        ResolvedFunctional functional = measured.ranked();
+        List<MetricFunctionals.Limited> limited = measured.limited();
         checkReference(functional, experiment.reference() != null);
-        experiment.decision().checkArms(experiment.arms().size());
+        if (pulled) {
+            experiment.decision().checkArms(experiment.arms().size());
+        }
         List<SampleType> types = chooseTypes(functional, arms);
         return new ArmSet(
                 experiment,
                 functional,
+                limited,
+                trials,
                 IntStream.range(0, arms.size())
                         .mapToObj(i -> arms.get(i).open(types.get(i)))
                         .toList(),
-                timed);
+                timed,
+                pulled);
     }
 
     private static void checkReference(ResolvedFunctional functional, boolean hasReference) {

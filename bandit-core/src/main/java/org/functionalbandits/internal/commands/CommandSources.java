@@ -30,8 +30,8 @@ public final class CommandSources {
                 new Source(
                         declare(
                                 "stream",
-                                "the line with which one long-lived process answers each line PULL SEED",
-                                "while read pull seed; do echo $seed; done"),
+                                "the line with which one long-lived process answers each line PULL SEED, or PULL SEED INSTANCE",
+                                "while read pull seed instance; do echo $seed; done"),
                         false,
                         StreamArm::new));
     }

@@ -1,6 +1,7 @@
 package org.functionalbandits.internal.commands;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.functionalbandits.api.Arm;
 import org.functionalbandits.api.ArmContext;
@@ -13,6 +14,7 @@ import org.functionalbandits.api.SampleType;
 final class OutputArm implements Arm {
     private final CommandLauncher launcher;
     private final SampleType type;
+    private final CommandTime time = new CommandTime();
     private final Optional<Duration> timeout;
 
     OutputArm(String command, ArmContext context) {
@@ -25,14 +27,19 @@ final class OutputArm implements Arm {
     public Sample pull(Pull pull) throws PullException, InterruptedException {
         launcher.prepare(pull);
         LastLine output = new LastLine();
-        CommandProcess started = launcher.start(pull, false, output);
-        started.awaitSuccess(timeout);
+        CommandProcess started = launcher.start(pull, output);
+        double seconds = started.awaitSuccess(timeout);
         started.finishReading();
         try {
-            return output.parse(type);
+            return time.addTo(output.parse(type), seconds);
         } catch (PullException unreadable) {
             throw started.failure(String.valueOf(unreadable.getMessage()));
         }
+    }
+
+    @Override
+    public List<String> warnings() {
+        return time.warnings();
     }
 
     @Override

@@ -169,8 +169,7 @@ final class PlaceholderExpander {
         // Arithmetic evaluates what a variable holds, and in some shells that can run a command.
         if (place == Place.ARITHMETIC && !WHOLE_NUMBER.matcher(value).matches()) {
             throw new InputException("{" + name + "} stands inside $((...)), but its value '" + value
-                    + "' is not a whole number. Give setting `grid` " + name
-                    + " whole numbers, or move the placeholder.");
+                    + "' is not a whole number. Give it whole numbers, or move the placeholder.");
         }
         String variable = "bandit_grid_" + variables.size();
         variables.put(variable, value);
@@ -188,8 +187,8 @@ final class PlaceholderExpander {
         if (value.contains("\n")
                 || command.lines()
                         .anyMatch(line -> !value.isEmpty() && line.strip().equals(value))) {
-            throw new InputException("A value of setting `grid` " + name
-                    + " could end the here-document that it stands in. Take the quotes off the word after <<.");
+            throw new InputException("A value of {" + name
+                    + "} could end the here-document that it stands in. Take the quotes off the word after <<.");
         }
         return value;
     }

@@ -3,6 +3,7 @@ package org.functionalbandits.internal.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -20,6 +21,17 @@ final class SampleParser {
     private SampleParser() {}
 
     static Sample parse(String line, SampleType type) throws PullException {
+        Optional<Map<String, Double>> metrics = line.startsWith("{") ? MetricsParser.parse(line) : Optional.empty();
+        if (metrics.isPresent()) {
+            return type == SampleType.SYMBOL
+                    ? Sample.ofSymbol(line).withMetrics(metrics.get())
+                    : Sample.ofMetrics(metrics.get());
+        }
+        if (type != SampleType.SYMBOL && (line.startsWith("{") || line.endsWith("}"))) {
+            throw new PullException(
+                    "the command printed " + quote(line)
+                            + ", which is not a JSON object; print one such as {\"score\": 0.9} on a single line, with each name once");
+        }
         return read(line, type)
                 .orElseThrow(() ->
                         new PullException("the command printed " + quote(line) + ", which is not " + wanted(type)));

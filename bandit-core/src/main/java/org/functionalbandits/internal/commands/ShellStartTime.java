@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.functionalbandits.api.PullException;
+import org.functionalbandits.internal.sampling.PullRandom;
 
 /** What it costs on this machine to start a shell that does nothing. Measured once, when first needed. Thread-safe. */
 final class ShellStartTime {
@@ -36,7 +37,7 @@ final class ShellStartTime {
                 new CommandLauncher("", nothing, Map.of(), Optional.empty(), Optional.empty())) {
             double least = Double.POSITIVE_INFINITY;
             for (int trial = 0; trial < TRIALS; trial++) {
-                least = Math.min(least, launcher.time(Map.of()));
+                least = Math.min(least, launcher.time(new PullRandom(0, trial)));
             }
             return least;
         } catch (PullException noShell) {

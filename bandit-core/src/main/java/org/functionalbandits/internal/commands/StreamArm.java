@@ -1,9 +1,11 @@
 package org.functionalbandits.internal.commands;
 
+import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.functionalbandits.api.Arm;
 import org.functionalbandits.api.ArmContext;
+import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Pull;
 import org.functionalbandits.api.PullException;
 import org.functionalbandits.api.Sample;
@@ -13,10 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class StreamArm implements Arm {
     private final CommandLauncher launcher;
     private final ArmContext context;
+    private final CommandTime time = new CommandTime();
     private final Lock turn = new ReentrantLock(true);
     private volatile @Nullable StreamProcess process;
 
     StreamArm(String command, ArmContext context) {
+        if (context.hasInstances() && command.contains("{instance}")) {
+            throw new InputException(
+                    "One process answers for every instance, so its command cannot hold {instance}. Read each from the line PULL SEED INSTANCE.");
+        }
         this.launcher = new CommandLauncher(command, context);
         this.context = context;
     }
@@ -36,17 +43,24 @@ final class StreamArm implements Arm {
         StreamProcess current = process;
         if (current == null) {
             AnswerQueue answers = new AnswerQueue();
-            current = new StreamProcess(launcher.start(pull, true, answers), answers, context);
+            current = new StreamProcess(launcher.startForAll(pull, answers), answers, context);
             process = current;
         }
         try {
-            return current.ask(pull);
+            long start = System.nanoTime();
+            Sample answer = current.ask(pull);
+            return time.addTo(answer, (double) (System.nanoTime() - start) / 1e9);
         } catch (PullException | InterruptedException failed) {
             // A late answer would otherwise be taken for the next pull's.
             process = null;
             current.abandon();
             throw failed;
         }
+    }
+
+    @Override
+    public List<String> warnings() {
+        return time.warnings();
     }
 
     @Override

@@ -47,7 +47,12 @@ final class StreamProcess {
                     "the command printed " + SampleParser.quote(unasked.get().text())
                             + " without being asked; answer each line with one line, and print all else on standard error");
         }
-        byte[] question = (pull.index() + " " + pull.seed() + "\n").getBytes(StandardCharsets.US_ASCII);
+        String instance = pull.instance().map(name -> " " + name).orElse("");
+        if (instance.contains("\n") || instance.contains("\r")) {
+            throw new PullException(
+                    "the instance has a line break, so it cannot be sent on one line; rename it, or use output:");
+        }
+        byte[] question = (pull.index() + " " + pull.seed() + instance + "\n").getBytes(StandardCharsets.UTF_8);
         writer.execute(() -> write(question));
         OutputLine answer = awaitAnswer();
         hasAnswered = true;

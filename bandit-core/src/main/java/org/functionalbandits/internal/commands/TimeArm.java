@@ -2,11 +2,13 @@ package org.functionalbandits.internal.commands;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import org.functionalbandits.api.Arm;
 import org.functionalbandits.api.ArmContext;
 import org.functionalbandits.api.Pull;
 import org.functionalbandits.api.PullException;
 import org.functionalbandits.api.Sample;
+import org.functionalbandits.internal.settings.MetricSettings;
 
 /** Yields the seconds, by the wall clock, that a command takes. */
 final class TimeArm implements Arm {
@@ -24,13 +26,13 @@ final class TimeArm implements Arm {
     @Override
     public Sample pull(Pull pull) throws PullException, InterruptedException {
         launcher.prepare(pull);
-        double seconds = launcher.time(launcher.variables(pull));
+        double seconds = launcher.time(pull);
         if (pull.index() >= 0) {
             synchronized (this) {
                 logSeconds.accept(Math.log(seconds));
             }
         }
-        return Sample.ofNumber(seconds);
+        return Sample.ofNumber(seconds).withMetrics(Map.of(MetricSettings.TIME, seconds));
     }
 
     @Override

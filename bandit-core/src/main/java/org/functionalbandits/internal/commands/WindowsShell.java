@@ -19,8 +19,8 @@ final class WindowsShell implements Shell {
             if (name.isPresent()) {
                 String value = grid.getOrDefault(name.get(), "");
                 if (value.chars().anyMatch(letter -> letter == '"' || letter == '\n' || letter == '\r')) {
-                    throw new InputException("A value of setting `grid` " + name.get()
-                            + " has a double quote or a line break, which cmd cannot keep as text. Leave it out.");
+                    throw new InputException("A value of {" + name.get()
+                            + "} has a double quote or a line break, which cmd cannot keep as text. Leave it out.");
                 }
                 String variable = "BANDIT_GRID_" + variables.size();
                 variables.put(variable, value);

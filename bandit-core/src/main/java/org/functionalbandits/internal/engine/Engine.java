@@ -2,6 +2,7 @@ package org.functionalbandits.internal.engine;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -10,10 +11,11 @@ import java.util.stream.IntStream;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.internal.statistics.ArmEstimators;
-import org.functionalbandits.internal.statistics.ArmStatistics;
+import org.functionalbandits.internal.statistics.ResolvedRequirement;
+import org.functionalbandits.internal.statistics.StatisticsTable;
 import org.functionalbandits.internal.verdict.Decision;
 import org.functionalbandits.internal.verdict.DecisionFactory;
-import org.functionalbandits.internal.verdict.Pairing;
+import org.functionalbandits.internal.verdict.Ranking;
 import org.functionalbandits.result.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -37,26 +39,33 @@ public final class Engine {
     private final ScheduleProblem problem;
     private final ArmEstimators estimators;
     private final Options options;
-    private final ArmStatistics[] statistics;
+    private final int columns;
+    private final StatisticsTable statistics;
     private final DecisionFactory decisions;
     private final ScheduleContest contest;
     private final @Nullable SampleLog log;
     private final @Nullable TraceRecorder traces;
 
-    Engine(ScheduleProblem problem, ArmEstimators estimators, long seed, Options options) {
+    /** The statistics of all the samples of the arms that have some unasked. */
+    private @Nullable StatisticsTable withUnasked;
+
+    private double spent;
+
+    Engine(ScheduleProblem problem, ArmEstimators estimators, int columns, long seed, Options options) {
         this.problem = problem;
         this.estimators = estimators;
         this.options = options;
-        this.statistics = estimators.newStatistics();
-        this.decisions = new DecisionFactory(estimators, problem.decision(), Pairing.NONE, seed);
+        this.columns = columns;
+        this.log = options.logsSamples ? new SampleLog(estimators, columns) : null;
+        this.statistics = StatisticsTable.empty(estimators, log);
+        this.decisions = new DecisionFactory(estimators, problem.decision(), seed);
         this.contest = new ScheduleContest(problem, statistics, decisions, seed);
-        this.log = options.logsSamples ? new SampleLog(estimators) : null;
         this.traces = options.tracing ? new TraceRecorder(estimators) : null;
     }
 
     /** Returns the engine of another run of the same problem. */
     public Engine another(ArmEstimators itsEstimators, long seed) {
-        return new Engine(problem, itsEstimators, seed, options);
+        return new Engine(problem, itsEstimators, columns, seed, options);
     }
 
     /** Returns the schedule's problem. */
@@ -80,9 +89,9 @@ public final class Engine {
     /** Shows the schedule those of its samples that have come, and returns whether that is all of them. */
     public boolean completeBatch() {
         boolean complete = true;
-        for (int arm = 0; arm < statistics.length && (complete || log != null); arm++) {
+        for (int arm = 0; arm < statistics.arms() && (complete || log != null); arm++) {
             if (log != null) {
-                log.copyTo(statistics[arm], arm, contest.target(arm));
+                contest.addExpense(arm, log.copyTo(statistics, arm, contest.target(arm)));
                 if (log.isDropped(arm) && missing(arm) > 0) {
                     contest.drop(arm);
                 }
@@ -99,7 +108,7 @@ public final class Engine {
 
     /** Returns how many pulls of each arm to make now: what is missing, as far as the budget goes. */
     public long[] ask() {
-        long[] missing = new long[statistics.length];
+        long[] missing = new long[statistics.arms()];
         Arrays.setAll(missing, this::missing);
         return log == null || problem.budget().isEmpty()
                 ? missing
@@ -115,14 +124,19 @@ public final class Engine {
      * Takes an arm's next samples. Without a log, different arms may be told at once.
      *
      * @param finite whether they are known to be finite, which spares a pass over them
+     * @param metrics the run's further metrics of the same pulls, and last their expense if it weighs them
      * @throws InputException if one is out of range; none is taken then
      */
-    public void tell(int arm, Samples samples, boolean finite) {
+    public void tell(int arm, Samples samples, boolean finite, List<Samples> metrics) {
         if (log == null) {
-            statistics[arm].add(samples, finite);
+            statistics.add(arm, samples, finite, metrics);
+            contest.addExpense(arm, metrics);
         } else {
             estimators.check(arm, samples);
-            log.add(arm, samples);
+            log.add(arm, samples, metrics);
+            spent += problem.limits().spend() == null
+                    ? 0
+                    : Arrays.stream(metrics.get(columns - 1).toArray()).sum();
         }
         if (traces != null) {
             traces.addSamples(arm, samples);
@@ -146,12 +160,12 @@ public final class Engine {
 
     /** Returns how many samples of an arm it has been told. */
     public long samples(int arm) {
-        return log == null ? statistics[arm].count() : log.size(arm);
+        return log == null ? statistics.ranked(arm).count() : log.size(arm);
     }
 
     /** Returns an arm's samples, which needs the log. */
     public Samples logged(int arm) {
-        return Objects.requireNonNull(log).samples(arm);
+        return Objects.requireNonNull(log).samples(arm, ResolvedRequirement.RANKED);
     }
 
     /** Returns the pulls of all arms, failed ones included. */
@@ -160,8 +174,8 @@ public final class Engine {
             return log.pulls();
         }
         long pulls = 0;
-        for (ArmStatistics arm : statistics) {
-            pulls += arm.count();
+        for (int arm = 0; arm < statistics.arms(); arm++) {
+            pulls += statistics.ranked(arm).count();
         }
         return pulls;
     }
@@ -182,19 +196,38 @@ public final class Engine {
             return contest.decide(DecisionFactory.Look.ANYTIME);
         }
         IntPredicate hasUnasked = arm -> samples(arm) > contest.target(arm);
-        ArmStatistics[] all = new ArmStatistics[statistics.length];
-        for (int arm = 0; arm < all.length; arm++) {
-            all[arm] =
-                    hasUnasked.test(arm) ? log.statistics(arm) : log.copyTo(statistics[arm], arm, contest.target(arm));
+        StatisticsTable all = StatisticsTable.unfilled(estimators);
+        for (int arm = 0; arm < all.arms(); arm++) {
+            if (hasUnasked.test(arm)) {
+                withUnasked = withUnasked == null ? StatisticsTable.empty(estimators, log) : withUnasked;
+                log.copyTo(withUnasked, arm, log.size(arm));
+                all.share(arm, withUnasked);
+            } else {
+                contest.addExpense(arm, log.copyTo(statistics, arm, contest.target(arm)));
+                all.share(arm, statistics);
+            }
         }
-        return decisions.decide(all, log.dropped(), hasUnasked.or(contest::isActive), DecisionFactory.Look.ANYTIME);
+        return decisions.decide(
+                new Ranking(all, log.dropped(), problem.pairing()),
+                hasUnasked.or(contest::isActive),
+                DecisionFactory.Look.ANYTIME);
+    }
+
+    /** Returns the total of the metric that the run spends, over all the pulls that it has been told. */
+    public double spent() {
+        return spent;
+    }
+
+    /** Returns whether the batch that is now in leaves no arm in doubt that has an instance still to meet. */
+    public boolean isOutOfInstances() {
+        return contest.isOutOfInstances();
     }
 
     /** Returns the arm that leads by the samples that the schedule has seen. */
     public Optional<String> leader() {
         return IntStream.of(contest.decide(DecisionFactory.Look.ROUGH).selected())
                 .boxed()
-                .max(Comparator.comparingDouble(contest::score))
+                .max(Comparator.comparingDouble(contest.ranking()::score))
                 .map(estimators::name);
     }
 

@@ -2,32 +2,41 @@ package org.functionalbandits.internal.engine;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.functionalbandits.api.SampleBuffer;
+import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.internal.statistics.ArmEstimators;
-import org.functionalbandits.internal.statistics.ArmStatistics;
+import org.functionalbandits.internal.statistics.ResolvedRequirement;
+import org.functionalbandits.internal.statistics.StatisticsTable;
 
-/** Every sample that an engine has been told, whether or not its schedule has asked for it yet. */
-final class SampleLog {
-    private final ArmEstimators estimators;
+/** Every pull that an engine has been told, whether or not its schedule has asked for it yet. */
+final class SampleLog implements StatisticsTable.Store {
     private final SampleBuffer[] samples;
+
+    /** By column, then by arm. */
+    private final SampleBuffer[][] columns;
 
     /** The arms whose next pull, after their samples, has failed and taken them out. */
     private final BitSet dropped = new BitSet();
 
-    private final Map<Integer, ArmStatistics> statisticsOfAll = new HashMap<>();
     private long pulls;
 
-    SampleLog(ArmEstimators estimators) {
-        this.estimators = estimators;
+    SampleLog(ArmEstimators estimators, int columnCount) {
         this.samples = estimators.newBuffers();
+        this.columns = new SampleBuffer[columnCount][samples.length];
+        for (SampleBuffer[] column : columns) {
+            Arrays.setAll(column, arm -> new SampleBuffer(SampleType.NUMBER));
+        }
     }
 
-    void add(int arm, Samples more) {
+    void add(int arm, Samples more, List<Samples> theirColumns) {
         samples[arm].add(more);
+        for (int column = 0; column < columns.length; column++) {
+            columns[column][arm].add(theirColumns.get(column));
+        }
         pulls += more.size();
     }
 
@@ -48,26 +57,27 @@ final class SampleLog {
         return samples[arm].size();
     }
 
-    Samples samples(int arm) {
-        return samples[arm].samples();
+    @Override
+    public Samples samples(int arm, int column) {
+        return (column == ResolvedRequirement.RANKED ? samples : columns[column])[arm].samples();
     }
 
     long pulls() {
         return pulls;
     }
 
-    /** Adds to an arm's statistics those of its first {@code count} samples that they lack, and returns them. */
-    ArmStatistics copyTo(ArmStatistics statistics, int arm, long count) {
-        int end = (int) Math.min(count, size(arm));
-        if (statistics.count() < end) {
-            statistics.add(samples(arm).slice((int) statistics.count(), end));
+    /** Adds to an arm's statistics those of its first {@code count} pulls that they lack, and returns the columns of those. */
+    List<Samples> copyTo(StatisticsTable statistics, int arm, long count) {
+        int from = (int) statistics.ranked(arm).count();
+        int to = (int) Math.min(count, size(arm));
+        if (from >= to) {
+            return List.of();
         }
-        return statistics;
-    }
-
-    /** Returns the statistics of all of an arm's samples. */
-    ArmStatistics statistics(int arm) {
-        return copyTo(statisticsOfAll.computeIfAbsent(arm, own -> new ArmStatistics(estimators, own)), arm, size(arm));
+        List<Samples> added = Stream.of(columns)
+                .map(column -> column[arm].samples().slice(from, to))
+                .toList();
+        statistics.add(arm, samples[arm].samples().slice(from, to), false, added);
+        return added;
     }
 
     /**

@@ -1,6 +1,8 @@
 package org.functionalbandits.internal.engine;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.functionalbandits.api.Declaration;
 import org.functionalbandits.api.Interval;
@@ -11,6 +13,7 @@ import org.functionalbandits.api.ScheduleFactory;
 import org.functionalbandits.internal.registry.ResolvedSpec;
 import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.settings.RunLimits;
+import org.functionalbandits.internal.verdict.Pairing;
 
 /**
  * A schedule's spec and the problem that it is to solve.
@@ -23,8 +26,34 @@ public record ScheduleProblem(
         int minimumSamples,
         Optional<Interval> tail,
         DecisionSettings decision,
-        RunLimits limits)
+        RunLimits limits,
+        boolean isPaired,
+        OptionalLong mostPullsEach,
+        int requirements,
+        OptionalInt baseline,
+        OptionalDouble expenseLimit)
         implements Problem {
+    /** Creates the problem of choosing among independent arms, with no limit but a budget. */
+    public ScheduleProblem(
+            ResolvedSpec<ScheduleFactory> schedule,
+            int arms,
+            int minimumSamples,
+            Optional<Interval> tail,
+            DecisionSettings decision,
+            long budget) {
+        this(
+                schedule,
+                arms,
+                minimumSamples,
+                tail,
+                decision,
+                new RunLimits(budget, null, false, null),
+                false,
+                OptionalLong.empty(),
+                0,
+                OptionalInt.empty(),
+                OptionalDouble.empty());
+    }
 
     /** Creates the schedule for one run. */
     public Schedule newSchedule() {
@@ -60,13 +89,18 @@ public record ScheduleProblem(
         return limits.untilDecided();
     }
 
+    /** Spending ends a run as the clock does: at any moment, with budget left. */
     @Override
     public boolean hasTimeLimit() {
-        return limits.time() != null;
+        return limits.time() != null || limits.spend() != null;
     }
 
     @Override
     public double tolerance() {
         return decision.tolerance();
+    }
+
+    Pairing pairing() {
+        return isPaired ? Pairing.TRIALS : Pairing.NONE;
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.functionalbandits.api.SampleBuffer;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.internal.statistics.ArmEstimators;
-import org.functionalbandits.internal.statistics.ArmStatistics;
+import org.functionalbandits.internal.statistics.StatisticsTable;
 import org.functionalbandits.result.Trace;
 
 /** Keeps a bounded share of a run's samples and history, for charts. */
@@ -37,13 +37,13 @@ public final class TraceRecorder {
     }
 
     /** Notes each arm's pulls after a batch. When there are too many notes, every other one goes. */
-    void addStep(ArmStatistics[] statistics) {
+    void addStep(StatisticsTable statistics) {
         if (batches++ % stride != 0) {
             return;
         }
         long[] counts = new long[samples.length + 1];
         for (int arm = 0; arm < samples.length; arm++) {
-            counts[arm] = statistics[arm].count();
+            counts[arm] = statistics.ranked(arm).count();
             counts[samples.length] += counts[arm];
         }
         steps.add(counts);

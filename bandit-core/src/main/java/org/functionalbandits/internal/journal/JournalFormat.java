@@ -11,7 +11,7 @@ import org.functionalbandits.api.Sample;
 /** The journal's names, and how its lines are written. */
 final class JournalFormat {
     static final String NAME = "functional-bandits";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final String HEADER_START = "{\"journal\":\"" + NAME + "\"";
 
     static final String SAMPLE_TYPE = "sample-type";
@@ -49,11 +49,25 @@ final class JournalFormat {
         return line(json -> {
             json.writeStringField("arm", entry.arm());
             json.writeNumberField("pull", entry.pull());
+            if (entry.instance() != null) {
+                json.writeStringField("instance", entry.instance());
+            }
             if (entry.sample() == null) {
                 json.writeStringField("failed", entry.failure());
             } else {
                 json.writeFieldName("value");
                 write(json, entry.sample());
+                if (!entry.sample().metrics().isEmpty()) {
+                    json.writeObjectFieldStart("metrics");
+                    for (Map.Entry<String, Double> metric :
+                            entry.sample().metrics().entrySet()) {
+                        json.writeNumberField(metric.getKey(), metric.getValue());
+                    }
+                    json.writeEndObject();
+                }
+            }
+            if (!Double.isNaN(entry.seconds())) {
+                json.writeNumberField("seconds", entry.seconds());
             }
         });
     }

@@ -140,7 +140,8 @@ final class JournalReader {
         long version = wholeNumber(header, "version");
         if (version > JournalFormat.VERSION) {
             throw new InputException("The journal " + name + " has version " + version
-                    + " (line 1), and this release reads version " + JournalFormat.VERSION + ". Use a newer release.");
+                    + " (line 1), and this release reads up to version " + JournalFormat.VERSION
+                    + ". Use a newer release.");
         }
         readSettings(header);
         return Arrays.stream(SampleType.values())
@@ -169,10 +170,26 @@ final class JournalReader {
         if (fields.containsKey("value") == fields.containsKey("failed")) {
             throw damaged("it must have either \"value\" or \"failed\"");
         }
-        entries.add(
-                fields.containsKey("value")
-                        ? new JournalEntry(arm, pull, sample(fields.get("value"), type), null)
-                        : new JournalEntry(arm, pull, null, text(fields.get("failed"), "\"failed\"")));
+        boolean failed = fields.containsKey("failed");
+        entries.add(new JournalEntry(
+                arm,
+                pull,
+                failed
+                        ? null
+                        : sample(fields.get("value"), type)
+                                .withMetrics(metrics(fields.getOrDefault("metrics", Map.of()))),
+                failed ? text(fields.get("failed"), "\"failed\"") : null,
+                fields.containsKey("instance") ? text(fields.get("instance"), "\"instance\"") : null,
+                fields.containsKey("seconds") ? number(fields.get("seconds")) : Double.NaN));
+    }
+
+    private Map<String, Double> metrics(@Nullable Object value) {
+        if (!(value instanceof Map<?, ?> written)) {
+            throw damaged("its metrics are not an object");
+        }
+        Map<String, Double> metrics = new LinkedHashMap<>();
+        written.forEach((name, metric) -> metrics.put(name.toString(), number(metric)));
+        return metrics;
     }
 
     private Sample sample(@Nullable Object value, SampleType type) {

@@ -18,6 +18,7 @@ import org.functionalbandits.internal.statistics.ArmEstimators;
 import org.functionalbandits.internal.statistics.PreparedEstimator;
 import org.functionalbandits.internal.statistics.ReferenceSample;
 import org.functionalbandits.internal.statistics.ResolvedFunctional;
+import org.functionalbandits.internal.statistics.ResolvedRequirement;
 import org.functionalbandits.internal.truth.TrueValues;
 import org.functionalbandits.internal.verdict.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -58,10 +59,10 @@ record PlanInputs(
                     .allMatch(arm -> arm.isDrawn() || arm.arm().distribution().isPresent())) {
                 return without(armSet.functional(), type, arms, asked);
             }
-            ArmEstimators estimators = armSet.estimators(0);
+            ArmEstimators estimators = armSet.estimators(0, armSet.simulatedLayouts());
             Warnings warnings = new Warnings();
             estimators.warnings().forEach(warnings::add);
-            TrueValues truth = new TrueValues(armSet, estimators);
+            TrueValues truth = new TrueValues(armSet, estimators, ResolvedRequirement.RANKED);
             truth.warn(warnings);
             FunctionalSettings given = armSet.functional().settings();
             ResolvedFunctional functional = new ResolvedFunctional(

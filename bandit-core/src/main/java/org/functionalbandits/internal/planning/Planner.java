@@ -23,7 +23,6 @@ import org.functionalbandits.internal.registry.Registry;
 import org.functionalbandits.internal.registry.ResolvedSpec;
 import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.settings.Experiment;
-import org.functionalbandits.internal.settings.RunLimits;
 import org.functionalbandits.result.Objective;
 import org.functionalbandits.result.Plan;
 
@@ -57,17 +56,22 @@ public final class Planner {
         Objective objective = inputs.functional().objective(List.of(inputs.context()), experiment.decision());
         ResolvedSpec<ScheduleFactory> schedule = schedules.resolve(experiment.scheduleOr(DEFAULT_SCHEDULE));
         LongFunction<ScheduleProblem> problemFor = budget -> new ScheduleProblem(
-                schedule,
-                inputs.arms(),
-                inputs.minimumSamples(),
-                objective.tail(),
-                experiment.decision(),
-                new RunLimits(budget, null, false, null));
+                schedule, inputs.arms(), inputs.minimumSamples(), objective.tail(), experiment.decision(), budget);
         LongFunction<List<Round>> roundsFor = budget -> schedule.installed()
                 .call(problemFor.apply(budget).newSchedule()::rounds)
                 .orElse(List.of());
         List<Round> shape = roundsFor.apply(AMPLE);
         List<String> notes = new ArrayList<>();
+        if (!experiment.metrics().requirements().isEmpty()) {
+            notes.add(
+                    "These bounds do not cover requirements: they are for the best arm of all, whether or not it meets them."
+                            + SIMULATE);
+        }
+        if (experiment.decision().baseline() != null || experiment.sampling().paired()) {
+            notes.add(
+                    "These bounds are for finding the best of independent arms, so they do not cover pairs or a baseline."
+                            + SIMULATE);
+        }
         Optional<Chosen> chosen = applies(shape, inputs, experiment.decision(), notes)
                 ? chooseBound(inputs, asked, notes)
                 : Optional.empty();
@@ -147,7 +151,7 @@ public final class Planner {
             notes.add("The error bounds are for choosing one arm, so none applies with setting `top`." + SIMULATE);
             return false;
         }
-        if (decision.tolerance() > 0) {
+        if (decision.tolerance() + decision.relativeTolerance() > 0) {
             notes.add("The bounds are on missing the very best arm, whatever the setting `tolerance`.");
         }
         if (inputs.gap().isEmpty()) {

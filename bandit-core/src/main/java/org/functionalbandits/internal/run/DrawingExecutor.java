@@ -18,7 +18,7 @@ public final class DrawingExecutor implements PullExecutor {
         this.samplers = samplers;
         this.keys = new long[samplers.length];
         for (int arm = 0; arm < keys.length; arm++) {
-            keys[arm] = estimators.key(seed, arm);
+            keys[arm] = estimators.pullKey(seed, arm);
         }
         this.buffer = buffer;
     }
@@ -39,7 +39,7 @@ public final class DrawingExecutor implements PullExecutor {
         for (long left = count; left > 0; left -= Sampler.CHUNK) {
             Samples samples =
                     samplers[arm].draw(keys[arm], engine.samples(arm), (int) Math.min(left, Sampler.CHUNK), into);
-            engine.tell(arm, samples, samplers[arm].isFinite());
+            engine.tell(arm, samples, samplers[arm].isFinite(), into.columns());
         }
     }
 }

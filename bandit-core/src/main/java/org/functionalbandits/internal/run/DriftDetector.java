@@ -29,7 +29,7 @@ final class DriftDetector {
             return Optional.empty();
         }
         return Optional.of("The samples drift " + (correlation > 0 ? "upward" : "downward")
-                + " as the run goes on, so they are not independent and the intervals may be too narrow."
+                + " as the run goes on, so later ones may differ from any so far."
                 + " Try setting `warmup`, setting `prepare` or a quieter machine.");
     }
 }

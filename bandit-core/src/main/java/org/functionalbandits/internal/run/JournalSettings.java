@@ -1,11 +1,15 @@
 package org.functionalbandits.internal.run;
 
+import com.google.common.base.Strings;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Parameter;
@@ -14,12 +18,15 @@ import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.ScheduleFactory;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.internal.arms.ArmSet;
+import org.functionalbandits.internal.arms.Trials;
 import org.functionalbandits.internal.journal.Journal;
 import org.functionalbandits.internal.registry.ResolvedSpec;
 import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.FunctionalSettings;
+import org.functionalbandits.internal.settings.MetricSettings;
 import org.functionalbandits.internal.settings.PullSettings;
+import org.functionalbandits.internal.settings.RequirementRule;
 import org.functionalbandits.internal.statistics.ResolvedFunctional;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +39,7 @@ final class JournalSettings {
     private static final String WORST_VALUE = "worst-value";
 
     /** A larger budget continues a run, and the others let it go on past what ended it. */
-    private static final Set<String> MAY_CHANGE = Set.of(BUDGET, "timeout", ON_FAILURE, WORST_VALUE);
+    private static final Set<String> MAY_CHANGE = Set.of(BUDGET, "spend", "timeout", ON_FAILURE, WORST_VALUE);
 
     private JournalSettings() {}
 
@@ -44,9 +51,10 @@ final class JournalSettings {
     }
 
     /** Makes a journal ready for a run's pulls, or refuses one of another run. */
-    static void begin(Journal journal, ArmSet arms, ResolvedSpec<ScheduleFactory> schedule, long seed) {
+    static void begin(
+            Journal journal, ArmSet arms, ResolvedSpec<ScheduleFactory> schedule, long seed, @Nullable String version) {
         checkBudget(arms.experiment(), journal);
-        Map<String, String> settings = of(arms, schedule, seed);
+        Map<String, String> settings = of(arms, schedule, seed, version);
         journal.begin(settings, MAY_CHANGE);
         if (arms.experiment().pulling().onFailure() != OnFailure.STOP) {
             // Whoever reads the journal must count its failed pulls as this run does.
@@ -86,7 +94,8 @@ final class JournalSettings {
         }
     }
 
-    private static Map<String, String> of(ArmSet armSet, ResolvedSpec<ScheduleFactory> schedule, long seed) {
+    private static Map<String, String> of(
+            ArmSet armSet, ResolvedSpec<ScheduleFactory> schedule, long seed, @Nullable String version) {
         Experiment experiment = armSet.experiment();
         ResolvedFunctional functional = armSet.functional();
         FunctionalSettings samples = functional.settings();
@@ -111,7 +120,34 @@ final class JournalSettings {
                         : samples.range().low() + "," + samples.range().high());
         settings.put("top", experiment.decision().top());
         settings.put("confidence", experiment.decision().confidence());
-        settings.put("tolerance", experiment.decision().tolerance());
+        double share = experiment.decision().relativeTolerance();
+        settings.put(
+                "tolerance",
+                share > 0
+                        ? BigDecimal.valueOf(share).movePointRight(2).toPlainString() + "%"
+                        : experiment.decision().tolerance());
+        settings.put("baseline", experiment.decision().baseline());
+        MetricSettings metrics = experiment.metrics();
+        settings.put("metric", metrics.ranked());
+        settings.put("require", listOrNull(metrics.requirements().stream().map(RequirementRule::text), " and "));
+        settings.put("cost-metrics", listOrNull(metrics.costs().stream().sorted(), ","));
+        settings.put(
+                "spend",
+                Optional.ofNullable(experiment.limits().spend())
+                        .map(spend -> spend.metric() + "=" + spend.limit())
+                        .orElse(null));
+        Trials trials = armSet.trials();
+        if (trials.settings().paired()) {
+            settings.put("paired", true);
+            settings.put(
+                    "instances",
+                    trials.instances() == 0
+                            ? null
+                            : trials.instances() + ", checksum "
+                                    + Integer.toHexString(trials.names().hashCode()));
+            settings.put("repeats", trials.settings().repeats());
+        }
+        settings.put("version", version);
         settings.put("schedule", schedule.arguments().id());
         schedule.extension().declaration().parameters().stream()
                 .map(Parameter::name)
@@ -138,6 +174,10 @@ final class JournalSettings {
         settings.forEach(
                 (key, value) -> Optional.ofNullable(value).ifPresent(given -> texts.put(key, given.toString())));
         return texts;
+    }
+
+    private static @Nullable String listOrNull(Stream<String> items, String separator) {
+        return Strings.emptyToNull(items.collect(Collectors.joining(separator)));
     }
 
     private static String describe(ArmDefinition definition) {

@@ -75,6 +75,11 @@ final class ProgressReporter implements Progress {
         return Thread.currentThread().isInterrupted() ? Ending.CANCELLED : rules.duringBatch();
     }
 
+    /** Returns whether the limit on spending has been reached. */
+    boolean isSpent() {
+        return run != null && rules.isSpent(engine());
+    }
+
     private Engine engine() {
         return Objects.requireNonNull(run).engine();
     }

@@ -21,9 +21,11 @@ import org.functionalbandits.api.Backend;
 import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.internal.arms.ArmSet;
 import org.functionalbandits.internal.arms.OpenArm;
+import org.functionalbandits.internal.arms.PullMetrics;
 import org.functionalbandits.internal.backend.WorkerPool;
 import org.functionalbandits.internal.journal.Journal;
 import org.functionalbandits.internal.journal.JournalEntry;
+import org.functionalbandits.internal.sampling.PullRandom;
 import org.functionalbandits.internal.sampling.RandomStreams;
 import org.functionalbandits.internal.settings.PullSettings;
 import org.functionalbandits.result.Ending;
@@ -48,6 +50,8 @@ final class PullDispatcher {
 
     private final List<OpenArm> arms;
     private final int candidates;
+    private final PullMetrics metrics;
+    private final List<String> instances;
     private final PullSettings pulling;
     private final Backend backend;
     private final @Nullable Journal journal;
@@ -64,11 +68,19 @@ final class PullDispatcher {
         this.candidates = armSet.candidates().size();
         this.pulling = armSet.experiment().pulling();
         this.backend = backend;
+        this.metrics = armSet.metrics();
+        this.instances = armSet.trials().names();
         this.journal = journal;
         this.progress = progress;
         this.interleaving = RandomStreams.ofInterleaving(seed);
         this.sources = arms.stream()
-                .map(arm -> new PullTask.Source(arm, pulling, RandomStreams.ofArm(seed, arm.name())))
+                .map(arm -> new PullTask.Source(
+                        arm,
+                        pulling,
+                        armSet.trials().settings().paired()
+                                        && !arm.equals(armSet.reference().orElse(null))
+                                ? RandomStreams.ofTrials(seed)
+                                : RandomStreams.ofArm(seed, arm.name())))
                 .toList();
         this.delivered = new long[arms.size()];
         Map<String, TreeMap<Long, JournalEntry>> byName = new HashMap<>();
@@ -120,10 +132,16 @@ final class PullDispatcher {
                     slots.add(new Slot(arm, index));
                 }
             }
-            ending = carryOut(slots, arrival -> {
-                early.get(arrival.arm).put(arrival.entry.pull(), arrival.entry);
-                deliver(arrival.arm, receiver);
-            });
+            // Where pulls cost money, no more are started than can run at once, and only after a look at the total.
+            int atOnce = metrics.spent() == null ? MOST_TASKS_AT_ONCE + left.length : backend.parallelism();
+            for (int from = 0; from < slots.size() && ending == Ending.NOT_YET; from += atOnce) {
+                ending = progress.isSpent()
+                        ? Ending.FINISHED
+                        : carryOut(slots.subList(from, Math.min(slots.size(), from + atOnce)), arrival -> {
+                            early.get(arrival.arm).put(arrival.entry.pull(), arrival.entry);
+                            deliver(arrival.arm, receiver);
+                        });
+            }
         }
         return ending;
     }
@@ -165,7 +183,7 @@ final class PullDispatcher {
             return ending;
         }
         List<PullTask> tasks = slots.stream()
-                .map(slot -> new PullTask(sources.get(slot.arm), slot.index))
+                .map(slot -> new PullTask(sources.get(slot.arm), slot.index, instanceOf(slot)))
                 .toList();
         BlockingQueue<Optional<Arrival>> arrivals = new LinkedBlockingQueue<>();
         try (WorkerPool pool = new WorkerPool(1)) {
@@ -200,11 +218,16 @@ final class PullDispatcher {
     }
 
     /** Runs on the backend's thread, so the pull is in the journal before that thread starts another. */
-    private Optional<Arrival> record(Slot slot, PullTask.Outcome outcome) {
+    private Optional<Arrival> record(Slot slot, PullTask.Outcome pulled) {
         OpenArm arm = arms.get(slot.arm);
+        PullTask.Outcome outcome = pulled.selected(arm, metrics);
+        String instance = instanceOf(slot);
         if (outcome.failure() != null) {
             if (pulling.onFailure() == OnFailure.STOP || slot.arm >= candidates) {
-                throw withHowToResume(arm.failure(slot.index, outcome.failure(), outcome.cause()));
+                throw withHowToResume(arm.failure(
+                        slot.index,
+                        (instance == null ? "" : "on the instance '" + instance + "', ") + outcome.failure(),
+                        outcome.cause()));
             }
             if (pulling.onFailure() == OnFailure.DROP && slot.index >= 0) {
                 sources.get(slot.arm).needNothingAfter(slot.index);
@@ -212,11 +235,18 @@ final class PullDispatcher {
         } else if (outcome.sample() == null) {
             return Optional.empty();
         }
-        JournalEntry entry = new JournalEntry(arm.name(), Math.max(0, slot.index), outcome.sample(), outcome.failure());
+        JournalEntry entry = new JournalEntry(
+                arm.name(), Math.max(0, slot.index), outcome.sample(), outcome.failure(), instance, outcome.seconds());
         if (journal != null && slot.index >= 0) {
             journal.append(entry);
         }
         return Optional.of(new Arrival(slot.arm, entry));
+    }
+
+    private @Nullable String instanceOf(Slot slot) {
+        return new PullRandom(sources.get(slot.arm).key(), slot.index, instances)
+                .instance()
+                .orElse(null);
     }
 
     private RunException withHowToResume(RunException failure) {

@@ -1,12 +1,18 @@
 package org.functionalbandits.internal.run;
 
-import com.google.inject.Inject;
+import jakarta.inject.Inject;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.Samples;
+import org.functionalbandits.arm.ArmData;
 import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.internal.arms.ArmSet;
 import org.functionalbandits.internal.arms.ArmSetFactory;
@@ -15,18 +21,21 @@ import org.functionalbandits.internal.backend.LocalBackend;
 import org.functionalbandits.internal.engine.TraceRecorder;
 import org.functionalbandits.internal.sampling.DataRowsArm;
 import org.functionalbandits.internal.settings.ArmDefinition;
+import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.PullSettings;
 import org.functionalbandits.internal.statistics.ArmEstimators;
-import org.functionalbandits.internal.statistics.ArmStatistics;
-import org.functionalbandits.internal.verdict.Decision;
+import org.functionalbandits.internal.statistics.StatisticsTable;
 import org.functionalbandits.internal.verdict.DecisionFactory;
-import org.functionalbandits.internal.verdict.Pairing;
 import org.functionalbandits.internal.verdict.PullHistory;
+import org.functionalbandits.internal.verdict.RankedData;
+import org.functionalbandits.internal.verdict.Ranking;
 import org.functionalbandits.internal.verdict.ResultFactory;
+import org.functionalbandits.internal.verdict.SuiteDecision;
 import org.functionalbandits.result.Ending;
 import org.functionalbandits.result.Objective;
 import org.functionalbandits.result.Result;
+import org.functionalbandits.result.SuiteResult;
 import org.functionalbandits.result.Trace;
 
 /** Ranks arms by the samples that they have, using each once. */
@@ -42,53 +51,113 @@ public final class Ranker {
 
     /** Ranks the experiment's arms, which must all be data. */
     public Result rank(Experiment experiment, Sampling sampling, boolean tracing) {
-        try (ArmSet armSet = armSets.open(experiment)) {
-            List<ArmDefinition.Data> data =
-                    armSet.candidates().stream().map(Ranker::dataOf).toList();
-            long seed = experiment.seedOrNew();
-            ArmEstimators estimators = armSet.estimators(seed);
-            boolean anytime = sampling == Sampling.ADAPTIVE;
-            ArmStatistics[] statistics =
-                    statistics(estimators, data, experiment.pulling(), !estimators.offersExactBounds(anytime));
-            checkEnough(estimators.objective(experiment.decision()), estimators, statistics);
-            Decision decision = new DecisionFactory(estimators, experiment.decision(), rows(sampling, data), seed)
-                    .decide(
-                            statistics,
+        if (experiment.arms().size() != 1
+                || experiment.decision().top() > 1
+                || experiment.decision().baseline() != null) {
+            experiment.decision().checkArms(experiment.arms().size());
+        }
+        RankedData data = prepare(experiment, sampling, experiment.seedOrNew(), tracing);
+        checkEnough(
+                data.estimators().objective(experiment.decision()),
+                data.estimators(),
+                data.ranking().statistics());
+        DecisionFactory.Look look =
+                sampling == Sampling.ADAPTIVE ? DecisionFactory.Look.ANYTIME : DecisionFactory.Look.ONCE;
+        return data.results().create(data.decisions().decide(data.ranking(), arm -> true, look), Ending.FINISHED);
+    }
+
+    /**
+     * Compares the sides of a suite, group by group.
+     *
+     * @param experiment its arms, if it has any, are the names of the sides in their order
+     */
+    public SuiteResult compare(Experiment experiment, Map<String, Map<String, ArmData>> groups) {
+        List<String> sides = Stream.concat(
+                        experiment.names().stream(), groups.values().stream().flatMap(group -> group.keySet().stream()))
+                .distinct()
+                .toList();
+        if (groups.isEmpty() || sides.size() < 2) {
+            throw new InputException("There is nothing to compare. Give at least one group, and two sides.");
+        }
+        DecisionSettings given = experiment.decision();
+        String baseline = Objects.requireNonNullElse(given.baseline(), sides.get(0));
+        DecisionSettings settings =
+                new DecisionSettings(1, given.confidence(), given.tolerance(), given.relativeTolerance(), baseline);
+        settings.baselineAmong(sides);
+        long seed = Objects.requireNonNullElse(experiment.seed(), 1L);
+        Map<String, RankedData> prepared = new LinkedHashMap<>();
+        groups.forEach((name, group) -> {
+            ArmData none = ArmData.of(group.values().stream()
+                    .findFirst()
+                    .map(any -> any.samples().slice(0, 0))
+                    .orElse(Samples.ofNumbers()));
+            List<ArmDefinition> arms = sides.stream()
+                    .<ArmDefinition>map(side -> new ArmDefinition.Data(side, group.getOrDefault(side, none)))
+                    .toList();
+            try {
+                prepared.put(
+                        name,
+                        prepare(experiment.withArms(arms).withDecision(settings), Sampling.INDEPENDENT, seed, false));
+            } catch (InputException refusal) {
+                throw new InputException("Group '" + name + "': " + refusal.getMessage(), refusal);
+            }
+        });
+        return new SuiteDecision(prepared, sides, settings).result();
+    }
+
+    private RankedData prepare(Experiment given, Sampling sampling, long seed, boolean tracing) {
+        try (ArmSet arms = armSets.openAsGiven(given)) {
+            Experiment experiment = arms.experiment();
+            List<ArmData> data = arms.candidates().stream().map(Ranker::dataOf).toList();
+            DataLayouts layouts = new DataLayouts(experiment.names(), data, sampling, experiment.sampling());
+            ArmEstimators estimators = arms.estimators(seed, layouts);
+            PullHistory history = new PullHistory() {
+                @Override
+                public long failed(int arm) {
+                    return data.get(arm).failed();
+                }
+
+                @Override
+                public Optional<Trace> trace(int arm) {
+                    return tracing
+                            ? Optional.of(new Trace(
+                                    ((DataRowsArm) arms.candidates().get(arm).arm())
+                                            .thinned(TraceRecorder.MOST_PER_ARM),
+                                    List.of()))
+                            : Optional.empty();
+                }
+            };
+            boolean needsErrors = !estimators.offersExactBounds(sampling == Sampling.ADAPTIVE);
+            return new RankedData(
+                    estimators,
+                    new Ranking(
+                            statistics(estimators, data, experiment.pulling(), needsErrors),
                             new BitSet(),
-                            arm -> true,
-                            anytime ? DecisionFactory.Look.ANYTIME : DecisionFactory.Look.ONCE);
-            PullHistory history = arm -> Optional.of(
-                            armSet.candidates().get(arm).arm())
-                    .filter(rows -> tracing)
-                    .map(rows -> new Trace(((DataRowsArm) rows).thinned(TraceRecorder.MOST_PER_ARM), List.of()));
-            return new ResultFactory(estimators, experiment.decision(), history, seed)
-                    .create(decision, Ending.FINISHED);
+                            layouts.pairing()),
+                    new DecisionFactory(estimators, experiment.decision(), seed),
+                    new ResultFactory(estimators, experiment, history, seed));
         }
     }
 
-    private static ArmDefinition.Data dataOf(OpenArm arm) {
+    private static ArmData dataOf(OpenArm arm) {
         if (arm.definition() instanceof ArmDefinition.Data data) {
-            return data;
+            return data.data();
         }
         throw new InputException("Arm '" + arm.name() + "' has no data to rank. To pull it, use run.");
     }
 
-    private static ArmStatistics[] statistics(
-            ArmEstimators estimators, List<ArmDefinition.Data> data, PullSettings pulling, boolean withErrors) {
-        ArmStatistics[] statistics = estimators.newStatistics();
+    private static StatisticsTable statistics(
+            ArmEstimators estimators, List<ArmData> data, PullSettings pulling, boolean withErrors) {
+        StatisticsTable statistics = StatisticsTable.unfilled(estimators);
         boolean large = data.stream().mapToLong(arm -> arm.samples().size()).sum() >= SAMPLES_WORTH_THREADS;
         try {
-            new LocalBackend(large ? pulling.threads(true) : 1).forEach(statistics.length, arm -> {
-                long[] counts = data.get(arm).counts();
-                if (counts == null) {
-                    statistics[arm].add(data.get(arm).samples());
-                } else {
-                    statistics[arm].addCounted(data.get(arm).samples(), counts);
-                }
+            new LocalBackend(large ? pulling.threads(true) : 1).forEach(data.size(), arm -> {
+                statistics.set(estimators, arm, data.get(arm));
                 // The statistics remember their answers, so the slow part is done here, on all cores.
-                statistics[arm].score();
+                statistics.ranked(arm).score();
+                statistics.ranked(arm).dependence();
                 if (withErrors) {
-                    statistics[arm].uncertainty();
+                    statistics.ranked(arm).uncertainty();
                 }
             });
         } catch (InterruptedException interrupted) {
@@ -99,32 +168,14 @@ public final class Ranker {
     }
 
     /** An arm with too few samples is shown without an estimate, as long as enough arms are left to compare. */
-    private static void checkEnough(Objective objective, ArmEstimators estimators, ArmStatistics[] statistics) {
-        int[] lacking = IntStream.range(0, statistics.length)
-                .filter(arm -> !statistics[arm].hasEstimate())
+    private static void checkEnough(Objective objective, ArmEstimators estimators, StatisticsTable statistics) {
+        int[] lacking = IntStream.range(0, statistics.arms())
+                .filter(arm -> !statistics.ranked(arm).hasEstimate())
                 .toArray();
-        if (statistics.length - lacking.length <= objective.top()) {
+        if (lacking.length > 0 && statistics.arms() - lacking.length <= objective.top()) {
             throw new InputException(objective.functional() + " by " + objective.estimator() + " needs at least "
                     + estimators.minimumSamples() + " samples, and arm '" + estimators.name(lacking[0]) + "' has "
-                    + statistics[lacking[0]].count() + ". Measure more, or choose another estimator.");
+                    + statistics.ranked(lacking[0]).count() + ". Measure more, or choose another estimator.");
         }
-    }
-
-    private static Pairing rows(Sampling sampling, List<ArmDefinition.Data> data) {
-        return switch (sampling) {
-            case INDEPENDENT, ADAPTIVE -> Pairing.NONE;
-            case DEPENDENT -> new Pairing.Unknown();
-            case PAIRED -> {
-                for (ArmDefinition.Data arm : data) {
-                    if (arm.counts() != null
-                            || arm.samples().size() != data.get(0).samples().size()) {
-                        throw new InputException("Paired arms need one sample in every row, and arm '" + arm.name()
-                                + "' differs from '" + data.get(0).name() + "'. Rank them as dependent.");
-                    }
-                }
-                yield new Pairing.Aligned(
-                        data.stream().map(ArmDefinition.Data::samples).toList());
-            }
-        };
     }
 }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.functionalbandits.internal.engine.Engine;
+import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.verdict.PullHistory;
 import org.functionalbandits.internal.verdict.ResultFactory;
 import org.functionalbandits.internal.verdict.Warnings;
 import org.functionalbandits.result.Ending;
 import org.functionalbandits.result.Result;
+import org.functionalbandits.result.ResultDetails;
 import org.functionalbandits.result.Trace;
 
 /** One run that a user waits for: its loop, with progress for the listener and a result at any moment. */
@@ -19,19 +21,26 @@ final class Run implements PullHistory {
     private final List<String> warnings;
     private final RunLoop loop;
     private final ResultFactory results;
+    private boolean outOfInstances;
 
     /**
      * Sets up a run.
      *
      * @param warnings what the user should know about its settings
      */
-    Run(Engine engine, PullExecutor executor, ProgressReporter progress, List<String> warnings, long seed) {
+    Run(
+            Experiment experiment,
+            Engine engine,
+            PullExecutor executor,
+            ProgressReporter progress,
+            List<String> warnings,
+            long seed) {
         this.engine = engine;
         this.executor = executor;
         this.progress = progress;
         this.warnings = warnings;
         this.loop = new RunLoop(engine, progress.rules(), progress::afterBatch);
-        this.results = new ResultFactory(engine.estimators(), engine.problem().decision(), this, seed);
+        this.results = new ResultFactory(engine.estimators(), experiment, this, seed);
         progress.follow(this);
     }
 
@@ -54,6 +63,7 @@ final class Run implements PullHistory {
     }
 
     Result result(Ending ending) {
+        outOfInstances = ending == Ending.FINISHED && engine.isOutOfInstances();
         return results.create(engine.decision(), ending);
     }
 
@@ -86,5 +96,16 @@ final class Run implements PullHistory {
     public void warn(Warnings all) {
         warnings.forEach(all::add);
         executor.warn(engine, all);
+    }
+
+    @Override
+    public boolean isOutOfInstances() {
+        return outOfInstances;
+    }
+
+    @Override
+    public Optional<ResultDetails.Spending> spending() {
+        return Optional.ofNullable(engine.problem().limits().spend())
+                .map(spend -> new ResultDetails.Spending(spend.metric(), engine.spent(), spend.limit()));
     }
 }

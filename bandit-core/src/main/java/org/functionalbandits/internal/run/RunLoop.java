@@ -44,7 +44,7 @@ public final class RunLoop {
                 ending = Ending.FINISHED;
             }
         }
-        if (ending == Ending.NOT_YET && engine.isBudgetSpent()) {
+        if (ending == Ending.NOT_YET && (engine.isBudgetSpent() || rules.isSpent(engine))) {
             ending = Ending.FINISHED;
         }
         return ending;

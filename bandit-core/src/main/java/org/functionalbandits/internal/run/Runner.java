@@ -2,6 +2,7 @@ package org.functionalbandits.internal.run;
 
 import com.google.common.base.Ticker;
 import com.google.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,6 +38,9 @@ public final class Runner {
             "This run draws rows at random, so its answer and intervals describe the file, not the world that"
                     + " it came from. To ask whether the data can tell the arms apart, use 'bandit rank'.";
 
+    private static final String TAKES_ROWS =
+            "This run takes only some of the file's values. To ask what all of them can tell, use 'bandit rank'.";
+
     private final ArmSetFactory armSets;
     private final EngineFactory engines;
     private final BackendConnector backends;
@@ -54,7 +58,7 @@ public final class Runner {
     public Result run(Experiment experiment, RunOptions options) {
         try (ArmSet arms = armSets.open(experiment)) {
             ResolvedSpec<ScheduleFactory> schedule = engines.schedule(experiment.scheduleOr(DEFAULT_SCHEDULE));
-            experiment.limits().checkEnds();
+            experiment.limits().checkEnds(arms.trials().instances() > 0);
             backends.check(experiment.pulling());
             if (options.journal() == null) {
                 return canBeDrawnInBulk(arms) ? draw(arms, schedule, options) : pull(arms, schedule, options, null);
@@ -70,17 +74,22 @@ public final class Runner {
         boolean plain =
                 pulling.onFailure() == OnFailure.STOP && pulling.threads(false) == 1 && pulling.backend() == null;
         return pulling.warmup() == 0
+                && arms.metrics().spent() == null
                 && arms.all().stream().allMatch(arm -> arm.isDrawn() || (plain && !arm.expensive()));
     }
 
     private Result draw(ArmSet arms, ResolvedSpec<ScheduleFactory> schedule, RunOptions options) {
         long seed = arms.experiment().seedOrNew();
         LOG.debug("Drawing from {} arms with {}, seed {}", arms.candidates().size(), schedule.arguments(), seed);
-        Engine engine =
-                engine(arms, arms.estimators(seed), schedule, seed, new Engine.Options(false, options.tracing()));
+        Engine engine = engine(
+                arms,
+                arms.estimators(seed, arms.measuredLayouts()),
+                schedule,
+                seed,
+                new Engine.Options(false, options.tracing()));
         ProgressReporter progress = new ProgressReporter(arms.experiment().limits(), ticker, options.listener());
         PullExecutor executor = new InterleavingExecutor(arms, engine.estimators(), seed, progress);
-        return new Run(engine, executor, progress, warnings(arms), seed).finish();
+        return new Run(arms.experiment(), engine, executor, progress, warnings(arms), seed).finish();
     }
 
     private Result pull(
@@ -91,21 +100,21 @@ public final class Runner {
                 "Pulling {} arms one by one with {}, seed {}", arms.candidates().size(), schedule.arguments(), seed);
         Engine.Options logging = new Engine.Options(true, options.tracing());
         // Creating the engine refuses bad settings, so it comes before anything is written or pulled, if it can.
-        Engine engine =
-                arms.needsPullsOfReference() ? null : engine(arms, arms.estimators(seed), schedule, seed, logging);
+        Engine engine = arms.needsPullsOfReference()
+                ? null
+                : engine(arms, arms.estimators(seed, arms.measuredLayouts()), schedule, seed, logging);
         arms.checkFailurePolicy();
         boolean parallel = arms.all().stream().anyMatch(OpenArm::expensive);
-        PullSettings pulling = arms.isTimed() ? experiment.pulling().oneAtATimeUnlessSet() : experiment.pulling();
-        try (Backend backend = backends.open(pulling, parallel)) {
+        try (Backend backend = backends.open(arms.pulling(), parallel)) {
             if (journal != null) {
-                JournalSettings.begin(journal, arms, schedule, seed);
+                JournalSettings.begin(journal, arms, schedule, seed, options.version());
             }
             ProgressReporter progress = new ProgressReporter(experiment.limits(), ticker, options.listener());
             PullDispatcher dispatcher = new PullDispatcher(arms, seed, backend, journal, progress);
             if (engine == null) {
                 engine = engine(
                         arms,
-                        arms.estimators(seed, Optional.of(pullReference(arms, dispatcher))),
+                        arms.estimators(seed, arms.measuredLayouts(), Optional.of(pullReference(arms, dispatcher))),
                         schedule,
                         seed,
                         logging);
@@ -115,7 +124,8 @@ public final class Runner {
                     arms,
                     dispatcher,
                     failuresCount ? Sample.ofNumber(arms.functional().worstSample()) : null);
-            return executor.checked(engine, new Run(engine, executor, progress, warnings(arms), seed).finish());
+            return executor.checked(
+                    engine, new Run(experiment, engine, executor, progress, warnings(arms), seed).finish());
         }
     }
 
@@ -126,11 +136,18 @@ public final class Runner {
             long seed,
             Engine.Options options) {
         arms.checkPullable(estimators);
-        return engines.create(schedule, arms.experiment(), estimators, seed, options);
+        return engines.create(schedule, arms, estimators, seed, options);
     }
 
     private static List<String> warnings(ArmSet arms) {
-        return arms.candidates().stream().anyMatch(OpenArm::isData) ? List.of(DRAWS_FROM_DATA) : List.of();
+        List<String> warnings = new ArrayList<>(arms.trials().warnings());
+        if (arms.candidates().stream().anyMatch(OpenArm::isData)) {
+            warnings.add(arms.trials().settings().paired() ? TAKES_ROWS : DRAWS_FROM_DATA);
+        }
+        if (arms.metrics().spent() != null && (arms.pulling().warmup() > 0 || arms.needsPullsOfReference())) {
+            warnings.add("What warm-ups and the reference cost does not count toward setting `spend`.");
+        }
+        return warnings;
     }
 
     private static Samples pullReference(ArmSet arms, PullDispatcher dispatcher) {

@@ -15,8 +15,12 @@ import org.functionalbandits.internal.arms.ArmSetFactory;
 import org.functionalbandits.internal.engine.Engine;
 import org.functionalbandits.internal.engine.EngineFactory;
 import org.functionalbandits.internal.registry.ResolvedSpec;
+import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.PullSettings;
+import org.functionalbandits.internal.settings.RunLimits;
+import org.functionalbandits.internal.statistics.SampleLayout;
+import org.functionalbandits.internal.verdict.Warnings;
 import org.functionalbandits.result.Ending;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -44,21 +48,57 @@ public final class SessionFactory {
 
     /** Starts a session. */
     public SessionRun start(Experiment experiment, RunOptions options) {
-        try (ArmSet arms = armSets.open(experiment)) {
-            if (experiment.limits().budget() == null && !experiment.limits().untilDecided()) {
+        try (ArmSet arms = armSets.openAsGiven(experiment)) {
+            experiment.decision().checkArms(experiment.arms().size());
+            arms.trials().checkRepeats();
+            RunLimits limits = experiment.limits();
+            if (limits.budget() == null
+                    && !limits.untilDecided()
+                    && limits.spend() == null
+                    && arms.trials().instances() == 0) {
                 throw new InputException(
                         "Nothing would end these measurements. Give setting `budget` 1000 or setting `untilDecided`.");
             }
             ResolvedSpec<ScheduleFactory> schedule = engines.schedule(experiment.scheduleOr(DEFAULT_SCHEDULE));
             long seed = Objects.requireNonNullElse(experiment.seed(), DEFAULT_SEED);
             Engine engine = engines.create(
-                    schedule, experiment, arms.estimators(seed), seed, new Engine.Options(true, options.tracing()));
+                    schedule,
+                    arms,
+                    arms.estimators(seed, (arm, metric) -> layout(arms, arm)),
+                    seed,
+                    new Engine.Options(true, options.tracing()));
             ProgressReporter progress = new ProgressReporter(experiment.limits(), ticker, options.listener());
             List<String> warnings = ignoredSettings(experiment.pulling(), options);
             warnings.forEach(LOG::warn);
-            PullExecutor leftToTheCaller = unused -> Ending.NOT_YET;
-            return new SessionRun(arms, new Run(engine, leftToTheCaller, progress, warnings, seed));
+            SessionInstances instances = new SessionInstances(arms, seed);
+            PullExecutor leftToTheCaller = new PullExecutor() {
+                @Override
+                public Ending pull(Engine unused) {
+                    return Ending.NOT_YET;
+                }
+
+                @Override
+                public void warn(Engine unused, Warnings all) {
+                    instances.warn(all);
+                }
+            };
+            return new SessionRun(
+                    arms, new Run(experiment, engine, leftToTheCaller, progress, warnings, seed), instances);
         }
+    }
+
+    private static SampleLayout layout(ArmSet arms, int arm) {
+        if (!(arms.candidates().get(arm).definition() instanceof ArmDefinition.Data data)
+                || data.samples().size() == 0) {
+            return arms.trials().layout(SampleLayout.ORDERED);
+        }
+        if (data.data().clusters().isPresent()
+                && (data.counts() != null || arms.trials().settings().paired())) {
+            throw new InputException(
+                    "Arm '" + data.name()
+                            + "' has clusters, which cannot steer measurements that are paired or counted. Use 'bandit rank', or leave out setting `clusterColumn`.");
+        }
+        return arms.trials().layout(SampleLayout.of(data.data()));
     }
 
     private static List<String> ignoredSettings(PullSettings pulling, RunOptions options) {

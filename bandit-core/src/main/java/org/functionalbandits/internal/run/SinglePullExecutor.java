@@ -3,10 +3,13 @@ package org.functionalbandits.internal.run;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Sample;
 import org.functionalbandits.internal.arms.ArmSet;
 import org.functionalbandits.internal.arms.OpenArm;
+import org.functionalbandits.internal.arms.PullMetrics;
 import org.functionalbandits.internal.engine.Engine;
+import org.functionalbandits.internal.journal.JournalEntry;
 import org.functionalbandits.internal.verdict.Warnings;
 import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Ending;
@@ -58,15 +61,35 @@ final class SinglePullExecutor implements PullExecutor {
             Sample sample = entry.sample();
             if (sample == null) {
                 failed[arm]++;
-                firstFailures.putIfAbsent(arm, "pull " + entry.pull() + " failed: " + entry.failure());
+                firstFailures.putIfAbsent(
+                        arm,
+                        "pull " + entry.pull() + (entry.instance() == null ? "" : ", on '" + entry.instance() + "',")
+                                + " failed: " + entry.failure());
                 sample = failuresCountAs;
             }
             if (sample == null) {
                 engine.drop(arm);
             } else {
-                engine.tell(arm, arms.symbols().encode(sample), false);
+                engine.tell(arm, arms.symbols().encode(sample), false, PullMetrics.asColumns(columns(entry)));
             }
         };
+    }
+
+    private double[] columns(JournalEntry entry) {
+        PullMetrics metrics = arms.metrics();
+        double[] columns =
+                entry.sample() == null ? arms.worstColumns() : metrics.columnsOf(entry.sample(), entry.seconds());
+        if (entry.sample() == null && metrics.hasExpense()) {
+            columns[columns.length - 1] = metrics.expense(null, entry.seconds());
+        }
+        for (int column = 0; column < metrics.further().size(); column++) {
+            if (Double.isNaN(columns[column])) {
+                throw new InputException("Pull " + entry.pull() + " of arm '" + entry.arm()
+                        + "' in the journal has no metric '" + metrics.further().get(column)
+                        + "'. Leave out what needs it, or start a new journal.");
+            }
+        }
+        return columns;
     }
 
     /** Returns the result, unless failures have left it without meaning. */

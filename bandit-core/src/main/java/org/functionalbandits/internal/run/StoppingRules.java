@@ -7,7 +7,7 @@ import org.functionalbandits.internal.settings.RunLimits;
 import org.functionalbandits.result.Ending;
 import org.jspecify.annotations.Nullable;
 
-/** Every reason to end a run before its schedule does: the verdict, the clock, the memory, a cap and the user. */
+/** Every reason to end a run before its schedule does: the verdict, the clock, the instances, the spending, the memory, a cap and the user. */
 public final class StoppingRules {
     private final RunLimits limits;
     private final Ticker ticker;
@@ -40,7 +40,15 @@ public final class StoppingRules {
         if (limits.untilDecided() && engine.isDecided()) {
             return Ending.DECIDED;
         }
+        if (engine.isOutOfInstances()) {
+            return Ending.FINISHED;
+        }
         return memory != null && memory.isFull(engine.committed()) ? Ending.OUT_OF_MEMORY : Ending.NOT_YET;
+    }
+
+    /** Returns whether no further pull may be started, because of what has been spent. */
+    boolean isSpent(Engine engine) {
+        return limits.spend() != null && engine.spent() >= limits.spend().limit();
     }
 
     /** Returns whether the batch that has just been planned may be pulled. */

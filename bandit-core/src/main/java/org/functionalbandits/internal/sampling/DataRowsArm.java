@@ -1,9 +1,10 @@
 package org.functionalbandits.internal.sampling;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.functionalbandits.api.Distribution;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Pull;
@@ -12,17 +13,30 @@ import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of data, drawn at random with replacement. A row with a count is drawn in proportion to it. */
+/** Rows of data, drawn at random with replacement. A row with a count is drawn in proportion to it. In a paired run, they are taken in the order of their instances instead. */
 public final class DataRowsArm implements DrawnArm {
     private static final long MOST_EXPANDED = 20_000_000;
 
     private final Samples rows;
     private final long @Nullable [] cumulative;
     private final long total;
+    private final Map<String, Samples> metrics;
+    private final int instances;
 
     /** Creates the arm of rows that each count once, or as often as {@code counts} says. */
     public DataRowsArm(Samples rows, long @Nullable [] counts) {
+        this(rows, counts, Map.of(), 0);
+    }
+
+    /**
+     * Creates the arm of rows with further metrics.
+     *
+     * @param instances if not 0, the rows are pass after pass over this many instances of a paired run
+     */
+    public DataRowsArm(Samples rows, long @Nullable [] counts, Map<String, Samples> metrics, int instances) {
         this.rows = rows;
+        this.metrics = metrics;
+        this.instances = instances;
         this.cumulative = counts == null ? null : counts.clone();
         if (cumulative != null) {
             for (int i = 1; i < cumulative.length; i++) {
@@ -67,18 +81,27 @@ public final class DataRowsArm implements DrawnArm {
         int[] chosen = new int[count];
         for (int i = 0; i < count; i++) {
             random.moveTo(firstPull + i);
-            chosen[i] = rowAt(random.nextLong(total));
+            chosen[i] = rowOf(random);
         }
         return rows.select(chosen);
     }
 
     @Override
     public Sample pull(Pull pull) {
-        UniformRandomProvider random = pull.random()::nextLong;
-        return SymbolTable.sampleAt(rows, rowAt(random.nextLong(total)));
+        int row = rowOf((PullRandom) pull);
+        Map<String, Double> ofRow = new LinkedHashMap<>();
+        metrics.forEach((name, values) -> ofRow.put(name, values.number(row)));
+        return SymbolTable.sampleAt(rows, row).withMetrics(ofRow);
     }
 
-    private int rowAt(long position) {
+    private int rowOf(PullRandom pull) {
+        return instances == 0
+                ? rowAt(pull.nextLong(total))
+                : (int) (Math.max(0, pull.index()) / instances) * instances + pull.instanceAmong(instances);
+    }
+
+    /** Returns the row that holds a position among all the samples, counts included. */
+    public int rowAt(long position) {
         if (cumulative == null) {
             return (int) position;
         }

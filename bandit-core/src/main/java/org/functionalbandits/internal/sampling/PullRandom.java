@@ -1,5 +1,7 @@
 package org.functionalbandits.internal.sampling;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.functionalbandits.api.Pull;
@@ -11,13 +13,20 @@ public final class PullRandom implements UniformRandomProvider, Pull {
     private static final long WITHIN_PULL = 0xbb67ae8584caa73bL;
 
     private final long key;
+    private final List<String> instances;
     private long index;
     private long state;
     private @Nullable RandomGenerator view;
 
     /** Creates the generator of the arm with this key, standing at the start of a pull. */
     public PullRandom(long key, long index) {
+        this(key, index, List.of());
+    }
+
+    /** Creates the generator of a pull in a run that has these instances, in the order given. */
+    public PullRandom(long key, long index, List<String> instances) {
         this.key = key;
+        this.instances = instances;
         moveTo(index);
     }
 
@@ -54,5 +63,15 @@ public final class PullRandom implements UniformRandomProvider, Pull {
             view = this::nextLong;
         }
         return view;
+    }
+
+    @Override
+    public Optional<String> instance() {
+        return instances.isEmpty() ? Optional.empty() : Optional.of(instances.get(instanceAmong(instances.size())));
+    }
+
+    /** Returns which of a paired run's instances this pull is on. */
+    int instanceAmong(int count) {
+        return InstanceOrder.at(key, count, index);
     }
 }

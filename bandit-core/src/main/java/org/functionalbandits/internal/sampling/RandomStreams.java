@@ -13,12 +13,18 @@ public final class RandomStreams {
 
     private static final long SCHEDULE = -1;
     private static final long INTERLEAVING = -2;
+    private static final long TRIALS = -3;
 
     private RandomStreams() {}
 
     /** Returns the key of an arm's stream. */
     public static long ofArm(long seed, String name) {
         return child(seed, label(name));
+    }
+
+    /** Returns the key of the stream that the arms of a paired run share. */
+    public static long ofTrials(long seed) {
+        return child(seed, TRIALS);
     }
 
     /** Returns the generator that a run's schedule draws from. */

@@ -30,8 +30,17 @@ public sealed interface ArmDefinition extends Serializable {
         }
     }
 
-    /** Samples that exist already. */
-    record Data(String name, ArmData data) implements ArmDefinition {
+    /**
+     * Samples that exist already.
+     *
+     * @param pairedInstances if not 0, they are pass after pass over this many instances of a paired run
+     */
+    record Data(String name, ArmData data, int pairedInstances) implements ArmDefinition {
+        /** Creates data as the user gave them. */
+        public Data(String name, ArmData data) {
+            this(name, data, 0);
+        }
+
         /** Returns the samples of the ranked metric. */
         public Samples samples() {
             return data.samples();

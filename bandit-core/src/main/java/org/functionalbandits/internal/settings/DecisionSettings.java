@@ -1,6 +1,8 @@
 package org.functionalbandits.internal.settings;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.OptionalInt;
 import org.functionalbandits.api.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -42,5 +44,18 @@ public record DecisionSettings(
             throw new InputException("Setting `top` " + top + " leaves none of the " + arms
                     + " arms out. It can be at most " + (arms - 1) + ".");
         }
+    }
+
+    /** Returns the difference from a value that does not matter. */
+    public double toleranceAgainst(double value) {
+        return Double.isFinite(value) ? tolerance + relativeTolerance * Math.abs(value) : tolerance;
+    }
+
+    /** Returns the position of the baseline, if there is one. */
+    public OptionalInt baselineAmong(List<String> arms) {
+        if (baseline != null && !arms.contains(baseline)) {
+            throw InputException.unknown("setting `baseline` arm", baseline, arms);
+        }
+        return baseline == null ? OptionalInt.empty() : OptionalInt.of(arms.indexOf(baseline));
     }
 }

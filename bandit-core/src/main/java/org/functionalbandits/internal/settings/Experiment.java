@@ -71,4 +71,26 @@ public record Experiment(
     public long seedOrNew() {
         return seed != null ? seed : ThreadLocalRandom.current().nextInt(1_000_000_000);
     }
+
+    /** Returns it with other candidates. */
+    public Experiment withArms(List<ArmDefinition> others) {
+        return new Experiment(
+                functional,
+                metrics,
+                decision,
+                limits,
+                sampling,
+                pulling,
+                others,
+                reference,
+                referencePulls,
+                schedule,
+                seed);
+    }
+
+    /** Returns it with another question. */
+    public Experiment withDecision(DecisionSettings other) {
+        return new Experiment(
+                functional, metrics, other, limits, sampling, pulling, arms, reference, referencePulls, schedule, seed);
+    }
 }

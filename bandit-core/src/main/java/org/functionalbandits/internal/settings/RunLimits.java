@@ -39,9 +39,9 @@ public record RunLimits(
         return budget == null ? OptionalLong.empty() : OptionalLong.of(budget);
     }
 
-    /** Checks that something will end a run. */
-    public void checkEnds() {
-        if (budget == null && time == null && !untilDecided) {
+    /** Checks that something will end a run, unless it has only so many instances. */
+    public void checkEnds(boolean hasInstances) {
+        if (budget == null && time == null && spend == null && !untilDecided && !hasInstances) {
             throw new InputException(
                     "Nothing would end this run. Give setting `budget` 1000, setting `time` 5m or setting `untilDecided`.");
         }

@@ -13,10 +13,8 @@ import org.functionalbandits.internal.run.StoppingRules;
 import org.functionalbandits.internal.sampling.DrawBuffer;
 import org.functionalbandits.internal.sampling.RandomStreams;
 import org.functionalbandits.internal.sampling.Sampler;
-import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.statistics.ArmEstimators;
-import org.functionalbandits.internal.verdict.Decision;
 
 /** Carries out simulated runs of one experiment, and counts their mistakes. Shared between threads. */
 final class SimulatedRuns implements AutoCloseable {
@@ -52,7 +50,7 @@ final class SimulatedRuns implements AutoCloseable {
                         + " Record some pulls in a run with setting `journal` FILE, and simulate that file.");
             }
         }
-        this.estimators = arms.estimators(seed);
+        this.estimators = arms.estimators(seed, arms.simulatedLayouts());
         arms.checkPullable(estimators);
         this.samplers = arms.samplers();
     }
@@ -67,12 +65,11 @@ final class SimulatedRuns implements AutoCloseable {
 
     /** Returns an engine with this schedule, or refuses a schedule that cannot work. */
     Engine engine(String schedule) {
-        return engines.create(
-                engines.schedule(schedule), arms.experiment(), estimators, seed, new Engine.Options(false, false));
+        return engines.create(engines.schedule(schedule), arms, estimators, seed, new Engine.Options(false, false));
     }
 
     /** Carries out some runs. A run's seed depends on its number alone, so all schedules meet the same samples. */
-    SimulationCounts run(String schedule, long firstRun, long runs, long cap, double[] truth)
+    SimulationCounts run(String schedule, long firstRun, long runs, long cap, TrueAnswer truth)
             throws InterruptedException {
         Engine first = engine(schedule);
         StoppingRules rules = StoppingRules.ofSimulation(arms.experiment().limits(), cap);
@@ -81,37 +78,17 @@ final class SimulatedRuns implements AutoCloseable {
         DrawBuffer buffer = new DrawBuffer();
         for (long run = firstRun; run < firstRun + runs; run++) {
             long runSeed = RandomStreams.child(seed, run);
-            Engine engine = first.another(drawsReference ? arms.estimators(runSeed) : estimators, runSeed);
+            Engine engine = first.another(
+                    drawsReference ? arms.estimators(runSeed, arms.simulatedLayouts()) : estimators, runSeed);
             new RunLoop(engine, rules, () -> {}).run(new DrawingExecutor(samplers, estimators, runSeed, buffer));
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             }
-            count(engine, truth, counts);
+            counts.runs++;
+            counts.pulls += engine.pulls();
+            truth.count(engine.decision(), counts);
         }
         return counts;
-    }
-
-    private void count(Engine engine, double[] truth, SimulationCounts counts) {
-        Decision decision = engine.decision();
-        DecisionSettings settings = arms.experiment().decision();
-        double[] leftOut = truth.clone();
-        double worstChosen = Double.POSITIVE_INFINITY;
-        for (int arm : decision.selected()) {
-            counts.chosen[arm]++;
-            worstChosen = Math.min(worstChosen, truth[arm]);
-            leftOut[arm] = Double.NEGATIVE_INFINITY;
-        }
-        double bestLeftOut = Double.NEGATIVE_INFINITY;
-        for (double value : leftOut) {
-            bestLeftOut = Math.max(bestLeftOut, value);
-        }
-        double improved = worstChosen + settings.tolerance();
-        boolean decided = decision.isDecided();
-        counts.runs++;
-        counts.pulls += engine.pulls();
-        counts.errors += bestLeftOut > improved || decision.selected().length < settings.top() ? 1 : 0;
-        counts.decided += decided ? 1 : 0;
-        counts.wronglyDecided += decided && bestLeftOut >= improved ? 1 : 0;
     }
 
     @Override

@@ -14,8 +14,7 @@ final class SimulationTask implements Backend.Task<SimulationCounts> {
     private static final long serialVersionUID = 1L;
 
     /** What all tasks of a simulation share. */
-    @SuppressWarnings("ArrayRecordComponent") // only read, and never compared
-    record Shared(Experiment experiment, long seed, long cap, double[] truth) implements Serializable {}
+    record Shared(Experiment experiment, long seed, long cap, TrueAnswer truth) implements Serializable {}
 
     private final Shared shared;
     private final String schedule;

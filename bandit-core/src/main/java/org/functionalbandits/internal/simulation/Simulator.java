@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
@@ -21,7 +22,6 @@ import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.settings.Experiment;
 import org.functionalbandits.internal.settings.RunLimits;
 import org.functionalbandits.internal.settings.SettingValidator;
-import org.functionalbandits.internal.truth.TrueValues;
 import org.functionalbandits.internal.verdict.Warnings;
 import org.functionalbandits.result.Objective;
 import org.functionalbandits.result.Simulation;
@@ -54,13 +54,14 @@ public final class Simulator {
         try (SimulatedRuns simulated = factory.create(experiment, seed)) {
             Warnings warnings = new Warnings();
             simulated.estimators().warnings().forEach(warnings::add);
-            long cap = cap(experiment, warnings);
+            long cap = cap(experiment, simulated.arms().trials().mostPullsEach(), warnings);
             List<String> specs = named.isEmpty() ? installed(simulated, warnings) : named;
             specs.forEach(simulated::engine);
-            TrueValues truth = new TrueValues(simulated.arms(), simulated.estimators());
+            simulated.arms().trials().warnings().forEach(warnings::add);
+            SimulatedTruth truth = new SimulatedTruth(simulated.arms(), simulated.estimators());
             truth.warn(warnings);
             List<SimulationCounts> totals =
-                    runAll(simulated, new SimulationTask.Shared(experiment, seed, cap, truth.scores()), specs, runs);
+                    runAll(simulated, new SimulationTask.Shared(experiment, seed, cap, truth.answer()), specs, runs);
             Objective objective = simulated.estimators().objective(experiment.decision());
             return new Simulation(
                     objective,
@@ -77,10 +78,17 @@ public final class Simulator {
         }
     }
 
-    private static long cap(Experiment experiment, Warnings warnings) {
+    private static long cap(Experiment experiment, OptionalLong mostPullsEach, Warnings warnings) {
         RunLimits limits = experiment.limits();
         if (limits.time() != null) {
             throw new InputException("A simulated run cannot end on the clock. Leave out the time limit.");
+        }
+        if (limits.spend() != null) {
+            throw new InputException(
+                    "A simulated run cannot end on what it has spent. Use setting `budget` in place of setting `spend`.");
+        }
+        if (limits.budget() == null && mostPullsEach.isPresent()) {
+            return mostPullsEach.getAsLong() * experiment.arms().size();
         }
         if (limits.budget() == null && !limits.untilDecided()) {
             throw new InputException(
@@ -147,7 +155,7 @@ public final class Simulator {
     }
 
     private static Simulation.Performance performance(
-            String schedule, SimulationCounts counts, TrueValues truth, Objective objective) {
+            String schedule, SimulationCounts counts, SimulatedTruth truth, Objective objective) {
         double runs = (double) counts.runs;
         List<Double> rates = IntStream.range(0, counts.chosen.length)
                 .mapToObj(rank -> (double) counts.chosen[truth.armAt(rank)] / runs)

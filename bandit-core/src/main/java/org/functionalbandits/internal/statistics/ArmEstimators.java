@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.functionalbandits.api.Estimator;
 import org.functionalbandits.api.Functional;
@@ -25,6 +27,9 @@ public final class ArmEstimators {
     private final ResolvedFunctional functional;
     private final List<String> names;
     private final long[] labels;
+    private final List<SampleLayout> layouts;
+    private final List<ResolvedRequirement> requirements;
+    private final Interval possibleValues;
     private final PreparedEstimator[] prepared;
     private final Map<SampleType, PreparedEstimator> byType = new EnumMap<>(SampleType.class);
 
@@ -34,14 +39,28 @@ public final class ArmEstimators {
 
     private record Length(String owner, int dimension) {}
 
-    /** Sets up the estimators for arms of these names and types. */
+    /** Sets up the estimators for independent arms of these names and types, with no requirements. */
     public ArmEstimators(
             ResolvedFunctional functional,
             List<String> names,
             List<SampleType> types,
             ReferenceSample reference,
             long seed) {
+        this(functional, names, types, reference, seed, arm -> SampleLayout.INDEPENDENT, List.of());
+    }
+
+    /** Sets up the estimators for arms of these names, types and layouts. */
+    public ArmEstimators(
+            ResolvedFunctional functional,
+            List<String> names,
+            List<SampleType> types,
+            ReferenceSample reference,
+            long seed,
+            IntFunction<SampleLayout> layouts,
+            List<ResolvedRequirement> requirements) {
         this.functional = functional;
+        this.layouts = IntStream.range(0, names.size()).mapToObj(layouts).toList();
+        this.requirements = requirements;
         this.names = names;
         this.labels = new long[names.size()];
         this.prepared = new PreparedEstimator[names.size()];
@@ -52,19 +71,45 @@ public final class ArmEstimators {
                     types.get(arm), type -> new PreparedEstimator(functional, type, reference, seed));
             most = Math.max(most, prepared[arm].minimumSamples());
         }
-        this.minimumSamples = most;
+        this.minimumSamples = requirements.stream()
+                .mapToInt(each -> each.estimators().minimumSamples)
+                .reduce(most, Math::max);
+        this.possibleValues = byType.values().stream()
+                .map(each -> functional
+                        .spec()
+                        .installed()
+                        .call(() -> functional.spec().extension().possibleValues(each.context())))
+                .reduce((one, other) ->
+                        new Interval(Math.min(one.low(), other.low()), Math.max(one.high(), other.high())))
+                .orElse(Interval.UNBOUNDED);
         this.range = functional.settings().range();
 
         reference.samples().ifPresent(samples -> length.set(new Length("the reference", samples.dimension())));
     }
 
-    /** Returns empty statistics for each arm. */
-    public ArmStatistics[] newStatistics() {
-        ArmStatistics[] statistics = new ArmStatistics[labels.length];
-        for (int arm = 0; arm < statistics.length; arm++) {
-            statistics[arm] = new ArmStatistics(this, arm);
-        }
-        return statistics;
+    /** Returns the requirements, each with its own estimators. */
+    public List<ResolvedRequirement> requirements() {
+        return requirements;
+    }
+
+    /** Returns how an arm's samples belong together. */
+    public SampleLayout layout(int arm) {
+        return layouts.get(arm);
+    }
+
+    /** Returns the interval that every true value lies in. */
+    public Interval possibleValues() {
+        return possibleValues;
+    }
+
+    /** Returns the arms' names. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** Returns the key of the stream that an arm's pulls draw from, which paired arms share. */
+    public long pullKey(long seed, int arm) {
+        return layout(arm).aligned() ? RandomStreams.ofTrials(seed) : key(seed, arm);
     }
 
     /** Returns the functional. */
@@ -110,7 +155,7 @@ public final class ArmEstimators {
         return prepared[arm];
     }
 
-    /** Returns the fewest samples that give every arm an estimate. */
+    /** Returns the fewest samples that give every arm its estimates. */
     public int minimumSamples() {
         return minimumSamples;
     }
@@ -133,7 +178,10 @@ public final class ArmEstimators {
     /** Returns the functional's warnings about the settings. */
     public List<String> warnings() {
         InstalledExtension<Functional> installed = functional.spec().installed();
-        return installed.call(() -> installed.extension().warnings(prepared[0].context()));
+        return Stream.concat(
+                        installed.call(() -> installed.extension().warnings(prepared[0].context())).stream(),
+                        requirements.stream().flatMap(each -> each.estimators().warnings().stream()))
+                .toList();
     }
 
     /** Refuses a number outside the stated range, and a vector of another length than those before it. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.functionalbandits.api.Accumulator;
 import org.functionalbandits.api.Context;
 import org.functionalbandits.api.Direction;
@@ -17,74 +18,94 @@ import org.functionalbandits.result.RunException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One arm's samples so far, as its estimator sees them. It streams them if the estimator can, keeps them if it must,
- * and remembers each answer until more arrive. Whatever the estimator throws comes out naming the plugin and the arm.
+ * One metric of one arm, as its estimator sees the samples so far. It streams them if the estimator can, keeps them if it
+ * must, and remembers each answer until more arrive. Whatever the estimator throws comes out naming the plugin and the arm.
  */
 public final class ArmStatistics {
+    /** Nearest neighbours are slow to find, so the order of their samples is judged by this many. */
+    private static final int MOST_SEARCHED = 10_000;
+
     private final ArmEstimators estimators;
     private final int arm;
     private final PreparedEstimator prepared;
+    private final SampleLayout layout;
     private final @Nullable Accumulator accumulator;
-    private final @Nullable SampleBuffer kept;
     private final double sign;
+
+    private @Nullable Supplier<Samples> source;
+    private @Nullable SampleBuffer kept;
+    private @Nullable RecentSamples recent;
+    private long @Nullable [] counts;
+
     private long count;
     private long infinite;
     private long estimatedAt;
     private double estimate = Double.NaN;
-    private @Nullable Uncertainty uncertainty;
+    private @Nullable Uncertainty independent;
+    private @Nullable Dependence dependence;
     private @Nullable Subsampling subsampling;
 
-    /** Creates the empty statistics for an arm. */
-    public ArmStatistics(ArmEstimators estimators, int arm) {
+    /**
+     * Creates the empty statistics for an arm.
+     *
+     * @param source gives the samples that will be added, if they are stored elsewhere
+     */
+    ArmStatistics(ArmEstimators estimators, int arm, SampleLayout layout, @Nullable Supplier<Samples> source) {
         this.estimators = estimators;
         this.arm = arm;
+        this.layout = layout;
+        this.source = source;
         this.prepared = estimators.estimator(arm);
         Context context = prepared.context();
         this.accumulator = prepared.streams()
                 ? guarded(() -> prepared.estimator().accumulator().orElseThrow())
                 : null;
-        this.kept = prepared.offersUncertainty() ? null : new SampleBuffer(context.sampleType());
         this.sign = context.direction() == Direction.HIGHEST ? 1 : -1;
+        if (source == null
+                && (!prepared.offersUncertainty() || layout.clusters() != null || layout.instances() != null)) {
+            this.kept = new SampleBuffer(context.sampleType());
+            this.source = kept::samples;
+        } else if (source == null && layout.ordered()) {
+            this.recent = new RecentSamples(context.sampleType());
+        }
     }
 
-    /** Takes the arm's next samples. */
-    public void add(Samples samples) {
-        add(samples, false);
+    /** Returns the statistics of samples that exist already, each of which stands as often as its count says, or else once. */
+    public static ArmStatistics of(
+            ArmEstimators estimators, int arm, SampleLayout layout, Samples samples, long @Nullable [] counts) {
+        if (counts != null && !estimators.estimator(arm).offersUncertainty()) {
+            DataRowsArm rows = new DataRowsArm(samples, counts);
+            return of(
+                    estimators,
+                    arm,
+                    layout.select(rows::rowAt),
+                    rows.expanded("Arm '" + estimators.name(arm) + "'"),
+                    null);
+        }
+        ArmStatistics statistics = new ArmStatistics(estimators, arm, layout, () -> samples);
+        if (counts == null) {
+            statistics.add(samples, false);
+        } else {
+            statistics.addCounted(samples, counts);
+        }
+        return statistics;
     }
 
     /** Takes the arm's next samples, without a search for infinite ones if they are known to be finite. */
     public void add(Samples samples, boolean finite) {
         estimators.check(arm, samples);
         if (!finite) {
-            countInfinite(samples, null);
+            countInfinite(samples);
         }
-        take(samples);
-    }
-
-    /** Takes each sample as often as its count says. */
-    public void addCounted(Samples samples, long[] counts) {
-        estimators.check(arm, samples);
-        countInfinite(samples, counts);
-        DataRowsArm rows = new DataRowsArm(samples, counts);
-        if (kept != null) {
-            take(rows.expanded("Arm '" + estimators.name(arm) + "'"));
-            return;
-        }
-        count += rows.total();
-        uncertainty = null;
-        guarded(() -> {
-            Objects.requireNonNull(accumulator).addCounted(samples, counts);
-            return this;
-        });
-    }
-
-    private void take(Samples samples) {
         count += samples.size();
-        uncertainty = null;
+        independent = null;
+        dependence = null;
+        if (kept != null) {
+            kept.add(samples);
+        } else if (recent != null) {
+            recent.add(samples);
+        }
         try {
-            if (kept != null) {
-                kept.add(samples);
-            }
             if (accumulator != null) {
                 accumulator.add(samples);
             }
@@ -93,7 +114,18 @@ public final class ArmStatistics {
         }
     }
 
-    private void countInfinite(Samples samples, long @Nullable [] counts) {
+    private void addCounted(Samples samples, long[] each) {
+        estimators.check(arm, samples);
+        counts = each;
+        count = LongStream.of(each).sum();
+        countInfinite(samples);
+        guarded(() -> {
+            Objects.requireNonNull(accumulator).addCounted(samples, each);
+            return this;
+        });
+    }
+
+    private void countInfinite(Samples samples) {
         for (int i = 0; samples.type() == SampleType.NUMBER && i < samples.size(); i++) {
             if (Double.isInfinite(samples.number(i))) {
                 infinite += counts == null ? 1 : counts[i];
@@ -104,6 +136,11 @@ public final class ArmStatistics {
     /** Returns the arm's name. */
     public String name() {
         return estimators.name(arm);
+    }
+
+    /** Returns how the samples belong together. */
+    public SampleLayout layout() {
+        return layout;
     }
 
     /** Returns the number of samples. */
@@ -141,6 +178,17 @@ public final class ArmStatistics {
         return estimate;
     }
 
+    /** Returns the estimate from some of the samples, or NaN if they are too few. */
+    double estimateOf(Samples some, long @Nullable [] theirCounts) {
+        if (theirCounts != null) {
+            ArmStatistics counted = of(estimators, arm, SampleLayout.INDEPENDENT, some, theirCounts);
+            return counted.hasEstimate() ? counted.estimate() : Double.NaN;
+        }
+        return some.size() < prepared.minimumSamples()
+                ? Double.NaN
+                : guarded(() -> prepared.estimator().estimate(some));
+    }
+
     /** Returns 1 if the highest estimate is best, and −1 if the lowest is. */
     public double sign() {
         return sign;
@@ -151,16 +199,27 @@ public final class ArmStatistics {
         return hasEstimate() ? sign * estimate() + 0.0 : Double.NEGATIVE_INFINITY; // + 0.0 makes both zeros one
     }
 
-    /** Returns how far the estimate may be off: as the estimator says, from its influence values, or by subsampling. */
+    /** Returns the score of the first so many samples, which must have been kept. */
+    public double scoreOfFirst(int size) {
+        double score = size == count ? score() : sign * estimateOf(samples().slice(0, size), null) + 0.0;
+        return Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score;
+    }
+
+    /** Returns how far the estimate may be off, allowing for clusters and for the order of the samples. */
     public Uncertainty uncertainty() {
-        if (uncertainty == null) {
-            uncertainty = hasEstimate() ? guarded(this::findUncertainty) : Uncertainty.UNKNOWN;
+        return dependence().applyTo(independentUncertainty());
+    }
+
+    /** Returns the uncertainty of independent samples: as the estimator says, from its influence values, or by subsampling. */
+    public Uncertainty independentUncertainty() {
+        if (independent == null) {
+            independent = hasEstimate() ? guarded(this::findUncertainty) : Uncertainty.UNKNOWN;
         }
-        return uncertainty;
+        return independent;
     }
 
     private Uncertainty findUncertainty() {
-        if (kept == null) {
+        if (prepared.offersUncertainty()) {
             return Objects.requireNonNull(accumulator).uncertainty().orElse(Uncertainty.UNKNOWN);
         }
         return influence(samples())
@@ -168,12 +227,12 @@ public final class ArmStatistics {
                 .orElseGet(() -> subsampling().uncertainty(samples(), estimate()));
     }
 
-    /** Returns an uncertainty that is good enough to steer by, and far cheaper where it takes subsampling. */
+    /** Returns an uncertainty that is good enough to steer by. It takes the samples to be independent, and spares most subsampling. */
     public Uncertainty roughUncertainty() {
-        if (kept == null
+        if (prepared.offersUncertainty()
                 || !hasEstimate()
                 || (subsampling == null && influence(samples()).isPresent())) {
-            return uncertainty();
+            return independentUncertainty();
         }
         return guarded(() -> subsampling().roughUncertainty(samples()));
     }
@@ -188,11 +247,46 @@ public final class ArmStatistics {
         return subsampling;
     }
 
-    /** Returns the estimator's influence values for this arm's samples, if it offers them. */
-    public Optional<double[]> influence(Samples all) {
-        return guarded(() -> prepared.estimator().influence(all).map(values -> {
-            if (values.length != all.size()) {
-                throw new IllegalStateException(values.length + " influence values for " + all.size() + " samples");
+    /** Returns what clusters, or else the order of the samples, do to the variance. */
+    public Dependence dependence() {
+        if (dependence == null) {
+            dependence = hasEstimate() ? findDependence() : Dependence.NONE;
+        }
+        return dependence;
+    }
+
+    private Dependence findDependence() {
+        if (layout.clusters() == null) {
+            return serialDependence();
+        }
+        int[] each = Numbering.closely(Numbering.first(samples().size(), layout.clusters()));
+        ClusterDependence clusters = new ClusterDependence(this, samples(), counts, each);
+        return clusters.count() > 1 && clusters.count() < count
+                ? clusters.measure(independentUncertainty())
+                : serialDependence().inClusters(clusters.count());
+    }
+
+    private Dependence serialDependence() {
+        if (!layout.ordered()) {
+            return Dependence.NONE;
+        }
+        Samples all = recent != null ? recent.samples() : samples();
+        Samples series = guarded(prepared.estimator()::needsDistinctSamples)
+                ? all.slice(0, Math.min(all.size(), MOST_SEARCHED))
+                : all;
+        return series.size() < prepared.minimumSamples()
+                ? Dependence.NONE
+                : influence(series)
+                        .map(SerialDependence::of)
+                        .orElseGet(() -> SerialDependence.of(
+                                series, block -> estimateOf(block, null), prepared.minimumSamples()));
+    }
+
+    /** Returns the estimator's influence values for some samples, if it offers them. */
+    Optional<double[]> influence(Samples some) {
+        return guarded(() -> prepared.estimator().influence(some).map(values -> {
+            if (values.length != some.size()) {
+                throw new IllegalStateException(values.length + " influence values for " + some.size() + " samples");
             }
             return values;
         }));
@@ -200,8 +294,8 @@ public final class ArmStatistics {
 
     /** Returns the estimator's exact bounds, which needs {@link ArmEstimators#offersExactBounds}. */
     public Interval exactBounds(double alpha, boolean anytime) {
-        Accumulator source = Objects.requireNonNull(accumulator);
-        return guarded(() -> anytime ? source.confidenceSequence(alpha) : source.confidenceInterval(alpha))
+        Accumulator exact = Objects.requireNonNull(accumulator);
+        return guarded(() -> anytime ? exact.confidenceSequence(alpha) : exact.confidenceInterval(alpha))
                 .orElse(Interval.UNBOUNDED);
     }
 
@@ -210,8 +304,14 @@ public final class ArmStatistics {
         return accumulator == null || !hasEstimate() ? List.of() : guarded(accumulator::warnings);
     }
 
-    private Samples samples() {
-        return Objects.requireNonNull(kept).samples();
+    /** Returns the statistics of some of the samples. */
+    ArmStatistics part(Samples some, SampleLayout theirLayout) {
+        return of(estimators, arm, theirLayout, some, null);
+    }
+
+    Samples samples() {
+        Samples stored = Objects.requireNonNull(source).get();
+        return counts != null ? stored : stored.slice(0, (int) count);
     }
 
     private <T> T guarded(Supplier<T> code) {

@@ -67,8 +67,15 @@ public final class ResolvedFunctional {
 
     /** Returns the worst number that a pull can give. A risk is minimised, yet its worst sample is the lowest reward. */
     public double worstSample() {
+        return worstSampleUnder(direction());
+    }
+
+    /** Returns the worst number that a pull can give where this end of the functional is the good one. */
+    public double worstSampleUnder(Direction good) {
         Interval range = settings.range() == null ? Interval.UNBOUNDED : settings.range();
-        return settings.costs() != isReversed() ? range.high() : range.low();
+        boolean reversed =
+                good != functional.installed().call(() -> functional.extension().direction(settings.costs()));
+        return settings.costs() != reversed ? range.high() : range.low();
     }
 
     /** Returns the types of sample that can be estimated from. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.Context;
@@ -13,6 +14,9 @@ import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.Estimator;
 import org.functionalbandits.api.Functional;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.SampleType;
+import org.functionalbandits.api.Samples;
+import org.functionalbandits.arm.ArmData;
 import org.functionalbandits.internal.arms.ArmSet;
 import org.functionalbandits.internal.arms.OpenArm;
 import org.functionalbandits.internal.registry.InstalledExtension;
@@ -21,8 +25,10 @@ import org.functionalbandits.internal.sampling.RandomStreams;
 import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.statistics.ArmEstimators;
 import org.functionalbandits.internal.statistics.ArmStatistics;
+import org.functionalbandits.internal.statistics.ResolvedRequirement;
+import org.functionalbandits.internal.statistics.SampleLayout;
+import org.functionalbandits.internal.statistics.StatisticsTable;
 import org.functionalbandits.internal.verdict.Warnings;
-import org.functionalbandits.result.Simulation;
 
 /** The arms' true values, with the arms in order from the best. Arms that tie have one score. */
 public final class TrueValues {
@@ -42,11 +48,13 @@ public final class TrueValues {
     private final ArmEstimators estimators;
     private final List<Value> values = new ArrayList<>();
     private final int[] order;
+    private final int column;
     private final double[] scores;
 
-    /** Works out the values of the candidates, none of which may be expensive. */
-    public TrueValues(ArmSet armSet, ArmEstimators estimators) {
+    /** Works out the values of one column of the candidates' pulls, none of which may be expensive. */
+    public TrueValues(ArmSet armSet, ArmEstimators estimators, int column) {
         this.estimators = estimators;
+        this.column = column;
         Map<Object, Value> known = new HashMap<>();
         for (int arm = 0; arm < estimators.arms(); arm++) {
             int position = arm;
@@ -90,6 +98,7 @@ public final class TrueValues {
         Context context = estimators.estimator(position).context();
         OptionalDouble exact = arm.arm()
                 .distribution()
+                .filter(distribution -> column == ResolvedRequirement.RANKED)
                 .map(distribution ->
                         functional.call(() -> functional.extension().exactValue(context, distribution)))
                 .orElse(OptionalDouble.empty());
@@ -101,15 +110,27 @@ public final class TrueValues {
             }
             return new Value(exact.getAsDouble(), 0, true);
         }
-        ArmStatistics statistics = new ArmStatistics(estimators, position);
-        if (arm.arm() instanceof DataRowsArm rows) {
-            statistics.add(rows.expanded("Arm '" + arm.name() + "'"));
+        Samples samples;
+        if (arm.definition() instanceof ArmDefinition.Data data) {
+            ArmData metric = column == ResolvedRequirement.RANKED
+                    ? data.data()
+                    : Objects.requireNonNull(
+                            data.data().metrics().get(armSet.metrics().further().get(column)));
+            samples = new DataRowsArm(metric.samples(), data.counts()).expanded("Arm '" + arm.name() + "'");
         } else {
             int size = estimators.anyEstimator(Estimator::needsDistinctSamples)
                     ? LARGE_SAMPLE_FOR_NEIGHBOURS
                     : LARGE_SAMPLE;
-            statistics.add(armSet.draw(arm, KEY, Math.max(size, estimators.minimumSamples())));
+            samples = armSet.draw(arm, KEY, Math.max(size, estimators.minimumSamples()), column);
         }
+        ArmStatistics statistics = ArmStatistics.of(
+                estimators,
+                position,
+                SampleLayout.INDEPENDENT,
+                context.sampleType() == SampleType.SYMBOL
+                        ? StatisticsTable.asSymbols(samples, new HashMap<>())
+                        : samples,
+                null);
         if (!statistics.hasEstimate()) {
             throw new InputException("Arm '" + arm.name() + "' has " + statistics.count()
                     + " samples, and its value needs " + estimators.minimumSamples() + ". Leave it out.");
@@ -135,12 +156,14 @@ public final class TrueValues {
         return better == worse ? 0 : better - worse;
     }
 
-    /** Returns the values, best first. */
-    public List<Simulation.Truth> toList() {
-        return IntStream.of(order)
-                .mapToObj(arm ->
-                        new Simulation.Truth(estimators.name(arm), values.get(arm).value + 0.0, values.get(arm).exact))
-                .toList();
+    /** Returns an arm's value. */
+    public double value(int arm) {
+        return values.get(arm).value + 0.0;
+    }
+
+    /** Returns whether an arm's value comes from a closed form, quadrature or the whole of its data. */
+    public boolean isExact(int arm) {
+        return values.get(arm).exact;
     }
 
     /** Says which values come from a sample. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.functionalbandits.internal.sampling.RandomStreams;
 import org.functionalbandits.internal.statistics.ArmEstimators;
-import org.functionalbandits.internal.statistics.ArmStatistics;
 
 /** Picks the best arms by score. Ties break by a hash of the seed and the arm's name, never by position. */
 public final class ArmSelector {
@@ -12,23 +11,29 @@ public final class ArmSelector {
     private final long seed;
     private final double[] scores;
 
+    /** Among arms that miss a requirement, the nearest is the best. */
+    private final double[] shortfalls;
+
     ArmSelector(ArmEstimators estimators, long seed) {
         this.estimators = estimators;
         this.seed = seed;
         this.scores = new double[estimators.arms()];
+        this.shortfalls = new double[estimators.arms()];
     }
 
-    /** Returns the best few of the arms that meet a condition and have an estimate, or all of them if they are fewer. */
-    int[] top(ArmStatistics[] statistics, int top, IntPredicate eligible) {
-        int[] arms = new int[statistics.length];
+    /** Returns the best few of the arms that meet a condition and have estimates that meet the requirements, or all of them if they are fewer. */
+    int[] top(Ranking ranking, int top, IntPredicate eligible) {
+        int[] arms = new int[ranking.arms()];
         int size = 0;
         for (int arm = 0; arm < arms.length; arm++) {
-            if (eligible.test(arm) && statistics[arm].hasEstimate()) {
+            if (eligible.test(arm)
+                    && ranking.hasEstimate(arm)
+                    && ranking.statistics().meetsRequirements(arm)) {
                 arms[size++] = arm;
             }
         }
         int count = Math.min(size, top);
-        moveBestToFront(statistics, arms, size, count, 0);
+        moveBestToFront(ranking, arms, size, count, 0);
         return Arrays.copyOf(arms, count);
     }
 
@@ -37,12 +42,13 @@ public final class ArmSelector {
      *
      * @param draw names this choice, so that each one breaks its ties anew
      */
-    public void moveBestToFront(ArmStatistics[] statistics, int[] arms, int size, int count, long draw) {
+    public void moveBestToFront(Ranking ranking, int[] arms, int size, int count, long draw) {
         if (count >= size) {
             return;
         }
         for (int i = 0; i < size; i++) {
-            scores[arms[i]] = statistics[arms[i]].score();
+            scores[arms[i]] = ranking.score(arms[i]);
+            shortfalls[arms[i]] = ranking.statistics().shortfall(arms[i]);
         }
         if (count == size - 1) {
             moveWorstToBack(arms, size, draw);
@@ -80,6 +86,9 @@ public final class ArmSelector {
     private boolean isBetter(int arm, int other, long draw) {
         if (scores[arm] != scores[other]) {
             return scores[arm] > scores[other];
+        }
+        if (shortfalls[arm] != shortfalls[other]) {
+            return shortfalls[arm] < shortfalls[other];
         }
         return RandomStreams.child(estimators.key(seed, arm), draw)
                 > RandomStreams.child(estimators.key(seed, other), draw);

@@ -1,33 +1,20 @@
 package org.functionalbandits.internal.verdict;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.functionalbandits.internal.settings.DecisionSettings;
-import org.functionalbandits.internal.statistics.ArmStatistics;
 
-/** Selects the best M arms, and says whether the samples set them apart from the rest. */
-final class BestArmsDecision implements Decision {
-    /** With fewer samples, the next few narrow an interval far faster than as 1/√n, since Student's t is still falling. */
-    private static final int FEWEST_TO_FORECAST = 8;
-
-    private final Comparison comparison;
+/** Selects the best M arms that meet the requirements, and says whether the samples set them apart from the rest. */
+final class BestArmsDecision extends Decision {
     private final int[] selected;
     private final BitSet isSelected = new BitSet();
-    private final DecisionSettings settings;
 
-    BestArmsDecision(Comparison comparison, int[] selected, DecisionSettings settings) {
-        this.comparison = comparison;
+    BestArmsDecision(Comparison comparison, RequirementChecks requirements, DecisionSettings settings, int[] selected) {
+        super(comparison, requirements, settings);
         this.selected = selected;
-        this.settings = settings;
         for (int arm : selected) {
             isSelected.set(arm);
         }
-    }
-
-    @Override
-    public Comparison comparison() {
-        return comparison;
     }
 
     @Override
@@ -35,14 +22,16 @@ final class BestArmsDecision implements Decision {
         return selected;
     }
 
-    /** Every arm left out must be ruled out, and there must be one. */
+    /** Each selected arm must be shown to meet the requirements, and every other ruled out. With none, there must be another. */
     @Override
     public boolean isDecided() {
-        if (selected.length < settings.top() || selected.length == comparison.armsCompared()) {
+        if (requirements.isEmpty()
+                ? selected.length < settings.top() || selected.length == ranking.armsCompared()
+                : ranking.armsCompared() == 0) {
             return false;
         }
-        for (int arm = 0; arm < comparison.arms(); arm++) {
-            if (mayBeAsGood(arm)) {
+        for (int arm = 0; arm < ranking.arms(); arm++) {
+            if (isSelected.get(arm) ? !requirements.isShownToMeetAll(arm) : mayBeAsGood(arm)) {
                 return false;
             }
         }
@@ -50,19 +39,19 @@ final class BestArmsDecision implements Decision {
     }
 
     @Override
-    public boolean isContender(int arm) {
+    boolean isContender(int arm) {
         return isSelected.get(arm) || mayBeAsGood(arm);
     }
 
     private boolean mayBeAsGood(int arm) {
-        if (isSelected.get(arm) || comparison.isDropped(arm)) {
+        if (ranking.isDropped(arm) || requirements.isShownToMissOne(arm)) {
             return false;
         }
-        if (selected.length == 0 || !comparison.hasEstimate(arm)) {
+        if (selected.length < settings.top()) {
             return true;
         }
         for (int chosen : selected) {
-            if (!(comparison.leastLead(chosen, arm) + settings.tolerance() > 0)) {
+            if (!(comparison.lead(chosen, arm).least() + toleranceAgainst(chosen) > 0)) {
                 return true;
             }
         }
@@ -70,29 +59,33 @@ final class BestArmsDecision implements Decision {
     }
 
     @Override
-    public DecisionForecast forecast(int[] rivals) {
-        double tolerance = 0;
-        double pulls = 0;
-        double[] selectedPulls = new double[selected.length];
-        for (int rival : rivals) {
-            ArmStatistics behind = comparison.statistics(rival);
-            double growth = 0;
-            for (int i = 0; i < selected.length; i++) {
-                ArmStatistics ahead = comparison.statistics(selected[i]);
-                double lead =
-                        behind.hasEstimate() ? comparison.leastLead(selected[i], rival) : Double.NEGATIVE_INFINITY;
-                double gap = ahead.score() - behind.score();
-                // Noise falls as 1/√n, and must fall below the gap plus the tolerance.
-                double more = Math.pow((gap - lead) / Math.max(0, gap + settings.tolerance()), 2) - 1;
-                tolerance = Math.max(tolerance, -lead);
-                growth = Math.max(growth, more);
-                selectedPulls[i] = Math.max(selectedPulls[i], more * (double) ahead.count());
-            }
-            pulls += growth * (double) behind.count();
+    DecisionForecast forecast() {
+        double tolerance =
+                selected.length == settings.top() && IntStream.of(selected).allMatch(requirements::isShownToMeetAll)
+                        ? 0
+                        : Double.NaN;
+        double[] growth = new double[ranking.arms()];
+        for (int chosen : selected) {
+            growth[chosen] = requirements.growthToMeetAll(chosen);
         }
-        boolean foreseeable = IntStream.concat(IntStream.of(selected), IntStream.of(rivals))
-                .allMatch(arm -> comparison.statistics(arm).count() >= FEWEST_TO_FORECAST);
-        return DecisionForecast.of(
-                foreseeable ? pulls + Arrays.stream(selectedPulls).sum() : 0, tolerance);
+        for (int rival = 0; rival < growth.length; rival++) {
+            if (isSelected.get(rival) || !mayBeAsGood(rival)) {
+                continue;
+            }
+            double toTrail = selected.length < settings.top() ? Double.POSITIVE_INFINITY : 0;
+            for (int chosen : selected) {
+                Lead lead = comparison.lead(chosen, rival);
+                tolerance = Math.max(tolerance, -lead.least());
+                // Noise falls as 1/√n, and must fall below the gap plus the tolerance.
+                double needed = Math.pow(
+                        lead.noise() / Math.max(0, lead.ahead() - lead.behind() + toleranceAgainst(chosen)), 2);
+                toTrail = Math.max(toTrail, Double.isNaN(needed) ? Double.POSITIVE_INFINITY : needed);
+            }
+            growth[rival] = Math.min(toTrail, requirements.growthToMissOne(rival));
+            for (int chosen : selected) {
+                growth[chosen] = Math.max(growth[chosen], growth[rival] == toTrail ? toTrail : 0);
+            }
+        }
+        return DecisionForecast.of(morePulls(growth), tolerance);
     }
 }

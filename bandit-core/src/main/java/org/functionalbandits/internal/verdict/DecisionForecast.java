@@ -23,9 +23,11 @@ public record DecisionForecast(OptionalLong pulls, OptionalDouble tolerance) {
                         : OptionalDouble.empty());
     }
 
-    private static double roundUp(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(2, RoundingMode.UP))
-                .doubleValue();
+    static double roundUp(double value) {
+        return !Double.isFinite(value)
+                ? value
+                : BigDecimal.valueOf(value)
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .doubleValue();
     }
 }

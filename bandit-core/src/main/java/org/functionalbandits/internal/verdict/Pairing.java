@@ -1,19 +1,18 @@
 package org.functionalbandits.internal.verdict;
 
-import java.util.List;
-import org.functionalbandits.api.Samples;
-
-/** How the arms' samples depend on each other. */
-public sealed interface Pairing {
+/** How the samples of different arms depend on each other. */
+public enum Pairing {
     /** The arms share nothing. */
-    Pairing NONE = new Independent();
+    NONE,
+    /** They may depend on each other in any way. */
+    UNKNOWN,
+    /** They share instances, with gaps that nobody chose: each arm is judged by all its samples, and by those that it shares. */
+    ROWS,
+    /** A schedule took them through the same instances, some further than others: only what two arms share counts. */
+    TRIALS;
 
-    /** Each arm's samples are independent of the others'. */
-    record Independent() implements Pairing {}
-
-    /** The arms share rows, but some are missing, so nothing is known of their dependence. */
-    record Unknown() implements Pairing {}
-
-    /** The arms' samples at one position come from one row. */
-    record Aligned(List<Samples> samples) implements Pairing {}
+    /** Returns whether the arms' samples are on instances. */
+    public boolean hasInstances() {
+        return this == ROWS || this == TRIALS;
+    }
 }

@@ -2,6 +2,7 @@ package org.functionalbandits.internal.verdict;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.functionalbandits.result.ResultDetails;
 import org.functionalbandits.result.Trace;
 
 /** How the samples came to be, for the result. The defaults describe data that were only ranked. */
@@ -31,4 +32,14 @@ public interface PullHistory {
 
     /** Adds the warnings about how the pulls were made. */
     default void warn(Warnings warnings) {}
+
+    /** Returns whether a paired run has ended because the arms in doubt have met every instance. */
+    default boolean isOutOfInstances() {
+        return false;
+    }
+
+    /** Returns what has been spent, if there is a limit on that. */
+    default Optional<ResultDetails.Spending> spending() {
+        return Optional.empty();
+    }
 }

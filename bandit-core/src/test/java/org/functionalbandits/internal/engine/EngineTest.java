@@ -22,7 +22,7 @@ class EngineTest {
             long[] asked = engine.ask();
             batches.add(LongStream.of(asked).boxed().toList());
             for (int arm = 0; arm < asked.length; arm++) {
-                engine.tell(arm, constant(arm, asked[arm]), false);
+                engine.tell(arm, constant(arm, asked[arm]), false, List.of());
             }
         }
         return batches;
@@ -43,7 +43,7 @@ class EngineTest {
     @Test
     void samplesThatComeEarlyAreNotAskedForAgainAndChangeNoDecision() {
         Engine engine = RunParts.engine("batch-single", 4, 100);
-        engine.tell(3, constant(3, 15), false);
+        engine.tell(3, constant(3, 15), false, List.of());
 
         assertThat(batches(engine))
                 .containsExactly(List.of(11L, 11L, 11L, 0L), List.of(0L, 11L, 11L, 7L), List.of(0L, 0L, 11L, 11L));
@@ -52,8 +52,8 @@ class EngineTest {
     @Test
     void aBatchIsCutToTheBudgetThatUnaskedSamplesLeave() {
         Engine engine = RunParts.engine("uniform", 3, 30);
-        engine.tell(0, constant(0, 21), false);
-        engine.tell(1, constant(1, 3), false);
+        engine.tell(0, constant(0, 21), false, List.of());
+        engine.tell(1, constant(1, 3), false, List.of());
         engine.nextBatch();
 
         assertThat(engine.ask()).containsExactly(0, 2, 4);
@@ -63,9 +63,9 @@ class EngineTest {
     void aFailedArmIsDroppedAndTheBatchCompletesWithoutIt() {
         Engine engine = RunParts.engine("uniform", 3, 30);
         engine.nextBatch();
-        engine.tell(0, constant(0, 10), false);
-        engine.tell(1, constant(1, 10), false);
-        engine.tell(2, constant(2, 4), false);
+        engine.tell(0, constant(0, 10), false, List.of());
+        engine.tell(1, constant(1, 10), false, List.of());
+        engine.tell(2, constant(2, 4), false, List.of());
         assertThat(engine.completeBatch()).isFalse();
 
         engine.drop(2);

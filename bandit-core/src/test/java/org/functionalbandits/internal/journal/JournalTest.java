@@ -43,12 +43,31 @@ class JournalTest {
     }
 
     @Test
-    void opensAndStillWritesVersionOne() throws IOException {
-        write(settings(), VERSION_1);
-        assertThat(Files.readString(path)).isEqualTo(fixture());
+    void opensVersionOneWhole() throws IOException {
+        Files.writeString(path, fixture());
         try (Journal journal = Journal.open(path)) {
             assertThat(journal.settings()).containsExactlyEntriesOf(settings());
             assertThat(journal.entries()).isEqualTo(VERSION_1);
+        }
+    }
+
+    @Test
+    void versionTwoKeepsInstancesMetricsAndSecondsAlsoWhenItResumesVersionOne() throws IOException {
+        List<JournalEntry> more = List.of(
+                new JournalEntry(
+                        "a",
+                        1,
+                        Sample.ofNumber(2).withMetrics(Map.of("usd", 0.25, "wait", Double.POSITIVE_INFINITY)),
+                        null,
+                        "p \"1\"; x",
+                        0.5),
+                new JournalEntry("b", 1, null, "timed out", "p2", 30));
+        Files.writeString(path, fixture());
+        write(settings(), more);
+        assertThat(Files.readString(path)).startsWith(fixture());
+        try (Journal journal = Journal.open(path)) {
+            assertThat(journal.entries())
+                    .isEqualTo(Stream.concat(VERSION_1.stream(), more.stream()).toList());
         }
     }
 
@@ -76,7 +95,7 @@ class JournalTest {
 
     @Test
     void resumesFromACutAtAnyByte() throws IOException {
-        byte[] whole = fixture().getBytes(UTF_8);
+        byte[] whole = fixture().replace("\"version\":1", "\"version\":2").getBytes(UTF_8);
         for (int cut = 0; cut <= whole.length; cut++) {
             Files.write(path, Arrays.copyOf(whole, cut));
             try (Journal journal = Journal.open(path)) {
@@ -121,7 +140,7 @@ class JournalTest {
             "NUMBER"            | "VECTOR"               | line 2: its value is not a vector
             "NUMBER"            | "COLOUR"               | line 1: its sample-type
             ./b"}}              | ./b"}                  | line 1: it is not a JSON object
-            "version":1         | "version":2            | has version 2
+            "version":1         | "version":3            | has version 3
             """)
     void namesTheDamagedLineAndLeavesTheFile(String sound, String damaged, String message) throws IOException {
         Files.writeString(path, fixture().replace(sound, damaged));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.functionalbandits.arm.OnFailure;
+import org.functionalbandits.internal.arms.ArmSet;
 import org.functionalbandits.internal.arms.ArmSetFactory;
 import org.functionalbandits.internal.engine.Engine;
 import org.functionalbandits.internal.engine.EngineFactory;
@@ -26,9 +27,8 @@ public final class RunParts {
 
     /** Returns the estimators of arms named a0, a1 and so on. */
     public static ArmEstimators estimators(String functional, int arms) {
-        return PLUGINS.get(ArmSetFactory.class)
-                .open(experiment(functional, arms, 1))
-                .estimators(1);
+        ArmSet set = PLUGINS.get(ArmSetFactory.class).open(experiment(functional, arms, 1));
+        return set.estimators(1, set.simulatedLayouts());
     }
 
     /** Returns an engine that ranks by the mean, and takes samples that it has not asked for. */
@@ -36,7 +36,7 @@ public final class RunParts {
         EngineFactory engines = PLUGINS.get(EngineFactory.class);
         return engines.create(
                 engines.schedule(schedule),
-                experiment("mean", arms, budget),
+                PLUGINS.get(ArmSetFactory.class).open(experiment("mean", arms, budget)),
                 estimators("mean", arms),
                 1,
                 new Engine.Options(true, false));

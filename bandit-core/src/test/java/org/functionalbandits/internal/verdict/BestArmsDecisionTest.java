@@ -3,6 +3,7 @@ package org.functionalbandits.internal.verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.Samples;
@@ -10,7 +11,7 @@ import org.functionalbandits.internal.run.RunParts;
 import org.functionalbandits.internal.sampling.RandomStreams;
 import org.functionalbandits.internal.settings.DecisionSettings;
 import org.functionalbandits.internal.statistics.ArmEstimators;
-import org.functionalbandits.internal.statistics.ArmStatistics;
+import org.functionalbandits.internal.statistics.StatisticsTable;
 import org.junit.jupiter.api.Test;
 
 class BestArmsDecisionTest {
@@ -18,18 +19,22 @@ class BestArmsDecisionTest {
     private static Decision decide(
             DecisionSettings settings, DecisionFactory.Look look, BitSet dropped, double... means) {
         ArmEstimators estimators = RunParts.estimators("mean", means.length);
-        ArmStatistics[] statistics = estimators.newStatistics();
+        StatisticsTable statistics = StatisticsTable.empty(estimators, null);
         SplittableRandom random = new SplittableRandom(1);
         for (int arm = 0; arm < means.length; arm++) {
             double mean = means[arm];
             int[] order = IntStream.range(0, 10_000).toArray();
             RandomStreams.shuffle(order, random);
-            statistics[arm].add(Samples.ofNumbers(IntStream.of(order)
-                    .mapToDouble(i -> mean + (i % 2 == 0 ? 1 : -1))
-                    .toArray()));
+            statistics.add(
+                    arm,
+                    Samples.ofNumbers(IntStream.of(order)
+                            .mapToDouble(i -> mean + (i % 2 == 0 ? 1 : -1))
+                            .toArray()),
+                    true,
+                    List.of());
         }
-        return new DecisionFactory(estimators, settings, Pairing.NONE, 1)
-                .decide(statistics, dropped, arm -> true, look);
+        return new DecisionFactory(estimators, settings, 1)
+                .decide(new Ranking(statistics, dropped, Pairing.NONE), arm -> true, look);
     }
 
     private static Decision decide(int top, double tolerance, double... means) {
@@ -81,6 +86,6 @@ class BestArmsDecisionTest {
     void halfTheNeededGapTakesFourTimesThePulls() {
         Decision decision = decide(1, 0, 0, 0.98 * Math.sqrt(2) * 0.01);
 
-        assertThat(decision.forecast(new int[] {0}).pulls().orElseThrow()).isBetween(60_000L, 61_000L);
+        assertThat(decision.forecast().pulls().orElseThrow()).isBetween(60_000L, 61_000L);
     }
 }

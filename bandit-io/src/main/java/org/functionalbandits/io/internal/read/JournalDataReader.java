@@ -6,8 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.Sample;
 import org.functionalbandits.api.SampleBuffer;
 import org.functionalbandits.api.SampleType;
@@ -17,8 +23,10 @@ import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.internal.journal.Journal;
 import org.functionalbandits.internal.journal.JournalContents;
 import org.functionalbandits.internal.journal.JournalEntry;
+import org.functionalbandits.internal.settings.MetricSettings;
 import org.functionalbandits.io.internal.read.cells.NumberParser;
 import org.functionalbandits.io.internal.read.text.FileMessages;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a run's journal as data. */
 final class JournalDataReader {
@@ -28,14 +36,24 @@ final class JournalDataReader {
     private final ReadContext context;
     private final SampleType type;
 
+    /** The metric to rank, if it is not the one that the run did. */
+    private final @Nullable String metric;
+
     private JournalDataReader(Map<String, String> settings, ReadContext context) {
         this.settings = settings;
         this.context = context;
         this.type = SampleType.valueOf(settings.getOrDefault("sample-type", "NUMBER"));
+        String asked = context.settings().valueColumn;
+        this.metric = Objects.equals(asked, settings.get("metric")) ? null : asked;
     }
 
     static ParsedArms read(InputStream text, ReadContext context) {
-        context.refuseTableFlags("a journal");
+        ReadSettings asked = context.settings();
+        if (asked.describesLayout() || asked.armColumn != null || asked.clusterColumn != null) {
+            throw context.messages()
+                    .error(
+                            "it is a journal, whose arms and values are fixed. Remove the settings that describe a table; setting `columns` and setting `exclude` pick arms.");
+        }
         if (!context.conditions().isEmpty()) {
             throw context.messages()
                     .error(
@@ -46,6 +64,26 @@ final class JournalDataReader {
     }
 
     private ParsedArms read(List<JournalEntry> entries) {
+        Set<String> known = new TreeSet<>();
+        entries.stream()
+                .map(JournalEntry::sample)
+                .filter(Objects::nonNull)
+                .forEach(sample -> known.addAll(sample.metrics().keySet()));
+        for (String name : Stream.concat(Stream.ofNullable(metric), context.settings().furtherMetrics.stream())
+                .toList()) {
+            if (!known.contains(name)) {
+                throw known.isEmpty()
+                        ? context.messages()
+                                .error("its pulls have no metrics, so none is named " + FileMessages.quote(name)
+                                        + ". Leave the name out.")
+                        : InputException.unknown("metric", name, known);
+            }
+        }
+        if (settings.containsKey("require") && context.settings().furtherMetrics.isEmpty()) {
+            context.messages()
+                    .warn("The run required " + settings.get("require")
+                            + ". That holds here only if setting `require` says so again.");
+        }
         Map<String, List<JournalEntry>> byArm = entries.stream().collect(Collectors.groupingBy(JournalEntry::arm));
         List<DataArm> arms = context.armFilter()
                 .pick(settings.keySet().stream()
@@ -56,8 +94,13 @@ final class JournalDataReader {
                         .toList());
         long pulls = arms.stream().mapToLong(arm -> arm.samples().size()).sum();
         return ParsedArms.of("a journal", FileMessages.count(pulls, "pull"), arms, Sampling.ADAPTIVE)
-                .measuring(new SampleFacts(
-                        Boolean.parseBoolean(settings.get("costs")), settings.getOrDefault("unit", ""), directions()));
+                .measuring(
+                        metric != null
+                                ? SampleFacts.NONE
+                                : new SampleFacts(
+                                        Boolean.parseBoolean(settings.get("costs")),
+                                        settings.getOrDefault("unit", ""),
+                                        directions()));
     }
 
     private Map<String, Direction> directions() {
@@ -80,25 +123,83 @@ final class JournalDataReader {
     }
 
     private DataArm arm(String name, List<JournalEntry> entries) {
-        Optional<Sample> worst = worst();
-        List<Sample> samples = entries.stream()
+        List<JournalEntry> pulls = entries.stream()
                 .sorted(Comparator.comparingLong(JournalEntry::pull))
-                .map(entry -> entry.sample() == null ? worst.orElse(null) : entry.sample())
-                .filter(Objects::nonNull)
                 .toList();
-        if (worst.isPresent() && entries.stream().anyMatch(entry -> entry.sample() == null)) {
-            context.messages()
-                    .warn("Failed pulls of " + FileMessages.quote(name)
-                            + " count as the worst value, as they did in the run.");
+        ArmData data = metric == null ? values(name, pulls) : metric(name, metric, pulls);
+        for (String further : context.settings().furtherMetrics) {
+            data = data.withMetric(further, metric(name, further, pulls));
         }
-        Samples gathered = gather(type, samples);
         return new DataArm(
                 name,
+                data,
+                pulls.stream().filter(entry -> entry.sample() == null).count() - data.failed());
+    }
+
+    private ArmData values(String arm, List<JournalEntry> pulls) {
+        Sample worst = worst().orElse(null);
+        List<JournalEntry> counted = pulls.stream()
+                .filter(entry -> entry.sample() != null || worst != null)
+                .toList();
+        long failed = counted.stream().filter(entry -> entry.sample() == null).count();
+        if (failed > 0) {
+            context.messages()
+                    .warn("Failed pulls of " + FileMessages.quote(arm)
+                            + " count as the worst value, as they did in the run.");
+        }
+        Samples gathered = gather(
+                type,
+                counted.stream()
+                        .map(entry -> Objects.requireNonNullElse(entry.sample(), worst))
+                        .toList());
+        return onInstances(
                 ArmData.of(
-                        type == SampleType.NUMBER
-                                ? context.symbols().adapt(gathered.toArray(), context.settings())
-                                : gathered),
-                entries.size() - samples.size());
+                                type == SampleType.NUMBER
+                                        ? context.symbols().adapt(gathered.toArray(), context.settings())
+                                        : gathered)
+                        .withFailed(failed),
+                counted);
+    }
+
+    private ArmData metric(String arm, String name, List<JournalEntry> pulls) {
+        List<JournalEntry> counted = pulls.stream()
+                .filter(entry ->
+                        entry.sample() != null && entry.sample().metrics().containsKey(name))
+                .toList();
+        if (counted.size()
+                < pulls.stream().filter(entry -> entry.sample() != null).count()) {
+            context.messages()
+                    .warn("Some pulls of " + FileMessages.quote(arm) + " have no " + FileMessages.quote(name)
+                            + ", and are left out of it.");
+        }
+        double[] values = counted.stream()
+                .mapToDouble(entry ->
+                        Objects.requireNonNull(entry.sample()).metrics().getOrDefault(name, Double.NaN))
+                .toArray();
+        ArmData data = onInstances(
+                name.equals(metric)
+                        ? ArmData.of(context.symbols().adapt(values, context.settings()))
+                        : ArmData.of(values),
+                counted);
+        if (name.equals(MetricSettings.TIME)) {
+            return data.withUnit("s").asCosts();
+        }
+        boolean costs = List.of(settings.getOrDefault("cost-metrics", "").split(",", -1))
+                        .contains(name)
+                || (name.equals(settings.get("metric")) && Boolean.parseBoolean(settings.get("costs")));
+        return costs ? data.asCosts() : data;
+    }
+
+    /** In a paired run, pulls of one number are one trial, and each pass over the instances has the same order. */
+    private ArmData onInstances(ArmData data, List<JournalEntry> pulls) {
+        if (!Boolean.parseBoolean(settings.get("paired"))) {
+            return data;
+        }
+        Matcher count = Pattern.compile("[1-9]\\d{0,8}").matcher(settings.getOrDefault("instances", ""));
+        int instances = count.lookingAt() ? Integer.parseInt(count.group()) : Integer.MAX_VALUE;
+        return data.withInstances(pulls.stream()
+                .mapToInt(entry -> (int) (entry.pull() % instances))
+                .toArray());
     }
 
     /** Returns what a failed pull counted as in the run, if it counted. */

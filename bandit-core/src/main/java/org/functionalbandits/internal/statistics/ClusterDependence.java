@@ -1,0 +1,97 @@
+package org.functionalbandits.internal.statistics;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.functionalbandits.api.Samples;
+import org.functionalbandits.api.Uncertainty;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what clusters do to the variance of an estimate, by leaving out one at a time. */
+final class ClusterDependence {
+    /** With more clusters, sums of influence values do as well; an estimator without them has its clusters merged into this many. */
+    private static final int MOST_LEFT_OUT = 30;
+
+    /** More samples than this over all the repeated estimates would take seconds, so influence values stand in. */
+    private static final long MOST_WORK = 2_000_000;
+
+    /** Up to here one odd cluster makes all of the skew, and Student's t already allows for it, as JMH's forks show. */
+    private static final int FEWEST_FOR_SKEW = 5;
+
+    private final ArmStatistics statistics;
+    private final Samples samples;
+    private final long @Nullable [] counts;
+    private final int[] clusters;
+    private final double[] sizes;
+
+    /** Takes each sample's cluster, numbered closely, and its count unless each stands once. */
+    ClusterDependence(ArmStatistics statistics, Samples samples, long @Nullable [] counts, int[] clusters) {
+        this.statistics = statistics;
+        this.samples = samples;
+        this.counts = counts;
+        this.clusters = clusters;
+        this.sizes = new double[Numbering.size(clusters)];
+        for (int row = 0; row < clusters.length; row++) {
+            sizes[clusters[row]] += counts == null ? 1 : (double) counts[row];
+        }
+    }
+
+    /** Returns the number of clusters that have samples. */
+    int count() {
+        return (int) Arrays.stream(sizes).filter(size -> size > 0).count();
+    }
+
+    /** Returns the dependence, for two clusters or more, given the uncertainty that independent samples would leave. */
+    Dependence measure(Uncertainty independent) {
+        double n = (double) statistics.count();
+        // Clusters of unequal sizes tell as much as fewer equal ones (Carter, Schnepel and Steigerwald, 2017).
+        double equalClusters = Math.max(
+                2, n * n / Arrays.stream(sizes).map(size -> size * size).sum());
+        double[] changes = changesWithoutEach();
+        Uncertainty ofChanges = Uncertainty.ofInfluence(changes);
+        double factor = Math.pow(ofChanges.standardError() * (changes.length - 1) / independent.standardError(), 2);
+        // Samples with no spread at all say no more than one from each cluster would.
+        factor = independent.standardError() == 0 ? n / equalClusters : Double.isNaN(factor) ? 1 : Math.max(1, factor);
+        double weight = Math.max(0, Math.min(1, (equalClusters - FEWEST_FOR_SKEW) / (MOST_LEFT_OUT - FEWEST_FOR_SKEW)));
+        double skewness =
+                -weight * ofChanges.skewness() + (1 - weight) * independent.skewness() / Math.pow(factor, 1.5);
+        return new Dependence(factor, Math.min(equalClusters, changes.length) - 1, 0, count(), skewness);
+    }
+
+    /** Returns how the estimate changes when each cluster is left out. */
+    private double[] changesWithoutEach() {
+        int[] filled = IntStream.range(0, sizes.length)
+                .filter(cluster -> sizes[cluster] > 0)
+                .toArray();
+        boolean many = filled.length > MOST_LEFT_OUT || (long) filled.length * samples.size() > MOST_WORK;
+        Optional<double[]> influence = many && counts == null ? statistics.influence(samples) : Optional.empty();
+        if (influence.isPresent()) {
+            double[] changes = new double[sizes.length];
+            for (int row = 0; row < clusters.length; row++) {
+                changes[clusters[row]] -= influence.get()[row] / (clusters.length - sizes[clusters[row]]);
+            }
+            return changes;
+        }
+        int[] group = new int[sizes.length];
+        for (int i = 0; i < filled.length; i++) {
+            group[filled[i]] = i % MOST_LEFT_OUT;
+        }
+        double[] changes = new double[Math.min(filled.length, MOST_LEFT_OUT)];
+        Arrays.setAll(
+                changes,
+                out -> estimateOf(IntStream.range(0, clusters.length)
+                                .filter(row -> group[clusters[row]] != out)
+                                .toArray())
+                        - statistics.estimate());
+        return changes;
+    }
+
+    private double estimateOf(int[] rows) {
+        long[] known = counts;
+        return statistics.estimateOf(
+                samples.select(rows),
+                known == null
+                        ? null
+                        : IntStream.of(rows).mapToLong(row -> known[row]).toArray());
+    }
+}
