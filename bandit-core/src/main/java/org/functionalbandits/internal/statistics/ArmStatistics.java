@@ -304,6 +304,12 @@ public final class ArmStatistics {
         return accumulator == null || !hasEstimate() ? List.of() : guarded(accumulator::warnings);
     }
 
+    /** Returns whether the estimate moves with the number of samples: as the estimator says, or else as these samples show. */
+    public boolean dependsOnCount() {
+        return guarded(prepared.estimator()::needsEqualCounts)
+                || (!prepared.offersUncertainty() && GrowthDetector.dependsOnCount(prepared.estimator(), samples()));
+    }
+
     /** Returns the statistics of some of the samples. */
     ArmStatistics part(Samples some, SampleLayout theirLayout) {
         return of(estimators, arm, theirLayout, some, null);

@@ -1,11 +1,13 @@
 package org.functionalbandits.internal.verdict;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.Direction;
-import org.functionalbandits.api.Estimator;
 import org.functionalbandits.internal.statistics.ArmEstimators;
 import org.functionalbandits.internal.statistics.ArmStatistics;
 import org.functionalbandits.internal.statistics.PairedSamples;
@@ -31,16 +33,7 @@ final class ResultWarnings {
     }
 
     void add(boolean decided) {
-        if (estimators.anyEstimator(Estimator::needsEqualCounts)
-                && IntStream.of(order)
-                                .mapToLong(arm -> statistics(arm).count())
-                                .distinct()
-                                .count()
-                        > 1) {
-            warnings.add("The arms have unequal numbers of samples, and the bias of "
-                    + estimators.objective(decision.settings).estimator()
-                    + " changes with that number. Give them equal counts, as setting `schedule` uniform does.");
-        }
+        addOfUnequalCounts(estimators.functional().settings().spec(), this::statistics);
         for (int arm = 0; arm < order.length; arm++) {
             if (!ranking.isDropped(arm)) {
                 addOfEstimators(arm);
@@ -70,12 +63,31 @@ final class ResultWarnings {
             addOfGaps(order[0]);
         }
         for (int i = 0; i < estimators.requirements().size(); i++) {
+            int index = i;
+            addOfUnequalCounts(
+                    "'" + estimators.requirements().get(i).requirement().rule() + "'",
+                    arm -> ranking.statistics().limited(arm, index));
             addOfWrongTail(i);
         }
     }
 
     private ArmStatistics statistics(int arm) {
         return ranking.statistics().ranked(arm);
+    }
+
+    private void addOfUnequalCounts(String subject, IntFunction<ArmStatistics> statistics) {
+        List<ArmStatistics> byCount = IntStream.of(order)
+                .filter(ranking::hasEstimate)
+                .mapToObj(statistics)
+                .sorted(Comparator.comparingLong(ArmStatistics::count).reversed())
+                .toList();
+        if (!byCount.isEmpty()
+                && byCount.get(0).count() > byCount.get(byCount.size() - 1).count()
+                && byCount.get(0).dependsOnCount()) {
+            warnings.add(
+                    "The arms have unequal numbers of samples, and the estimate of " + subject
+                            + " changes with that number, so the comparison is unfair. Give them equal counts, as setting `schedule` uniform does in a run.");
+        }
     }
 
     private void addOfEstimators(int arm) {
