@@ -1,5 +1,8 @@
 package org.functionalbandits.io.internal.text;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,15 +21,13 @@ public final class AdviceText {
         if (result.isDecided() || VerdictText.doubt(result).isEmpty()) {
             return Optional.empty();
         }
-        boolean needsTolerance = result.details().baseline().isPresent()
+        boolean neverSame = result.details().baseline().isPresent()
                 && Sentences.tolerance(result).isEmpty();
         return Optional.of(moreData(result)
+                + (neverSame ? ". No arm can be shown to be the same without a tolerance" : "")
                 + toleranceSetting(result)
                         .map(setting -> "; " + setting + " would settle it now.")
-                        .orElse(".")
-                + (needsTolerance
-                        ? " No arm can be shown to be the same without a tolerance, such as setting `tolerance` 2%."
-                        : ""));
+                        .orElse(neverSame ? ", such as setting `tolerance` 2%." : "."));
     }
 
     private static String moreData(Result result) {
@@ -99,8 +100,24 @@ public final class AdviceText {
     /** Returns the setting that would make the result decided as it stands. */
     public static Optional<String> toleranceSetting(Result result) {
         return result.toleranceToDecide().stream()
-                .mapToObj(tolerance -> "setting `tolerance` "
-                        + new ValueFormat(result.objective().unit(), 2).typed(tolerance))
+                .mapToObj(tolerance -> "setting `tolerance` " + typed(result, tolerance))
                 .findFirst();
+    }
+
+    /** A tolerance is advised in the form in which the user gave theirs. */
+    private static String typed(Result result, double tolerance) {
+        if (result.details().relativeTolerance() > 0) {
+            List<String> against = result.details().baseline().map(List::of).orElse(result.selected());
+            double smallest = against.stream()
+                    .mapToDouble(arm -> Math.abs(result.arm(arm).estimate().orElse(0)))
+                    .min()
+                    .orElse(0);
+            if (tolerance < smallest) {
+                return ValueFormat.level(BigDecimal.valueOf(tolerance / smallest)
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .doubleValue());
+            }
+        }
+        return new ValueFormat(result.objective().unit(), 2).typed(tolerance);
     }
 }

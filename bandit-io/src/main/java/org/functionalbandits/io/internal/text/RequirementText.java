@@ -65,10 +65,10 @@ public record RequirementText(RequirementResult result) {
         return "its " + subject() + " is " + value() + ", " + side + limitValue();
     }
 
-    /** Returns the clauses of the requirements that an arm's estimates miss. */
-    static String misses(ArmDetails arm) {
-        return arm.requirements().stream()
-                .filter(requirement -> !requirement.estimateMeets())
+    /** Returns the clauses of the requirements that an arm is shown to miss or, failing those, that its estimates miss. */
+static String misses(ArmDetails arm) {
+boolean shown = isShownToMiss(arm);
+return arm.requirements().stream().filter(requirement -> !(shown ? requirement.met().orElse(true) : requirement.estimateMeets()))
                 .map(requirement -> new RequirementText(requirement).clause())
                 .collect(Collectors.joining(", and "));
     }

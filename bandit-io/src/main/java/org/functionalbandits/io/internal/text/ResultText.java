@@ -75,7 +75,7 @@ public final class ResultText {
         MarginColumn.of(result, shown)
                 .filter(margins -> byMargins || shown.size() > 2)
                 .ifPresent(margins -> {
-                    add('r', "margin", margins::value);
+                    add('r', hasBaseline ? "vs baseline" : "vs best", margins::value);
                     if (byMargins) {
                         add('l', interval, margins::interval);
                     }

@@ -1,21 +1,22 @@
 package org.functionalbandits.cli.internal.command;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.functionalbandits.io.ExperimentFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.functionalbandits.io.ExperimentFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plain commands, pairs and instances, from the command line to the answer. */
 @DisabledOnOs(OS.WINDOWS)
@@ -27,19 +28,25 @@ class PairedRunsTest {
     void twoCommandsAreTimedUntilDecidedAndNamedByTheirText() {
         Call call = Call.of("run", "sleep 0.1", "X=1 true");
 
-        assertThat(call.out()).startsWith("X=1 true has the lowest mean").contains("times as fast as sleep 0.1 (", "stopped once decided");
+        assertThat(call.out())
+                .startsWith("X=1 true has the lowest mean")
+                .contains("times as fast as sleep 0.1 (", "stopped once decided");
     }
 
     @Test
     void anArmWithNoNameIsNamedByItsText() {
-        JsonNode json = Call.of("run --json --budget 6 --arm normal:mean=1 --arm k=3=normal --arm", "output:echo 2 # CC=gcc").json();
+        JsonNode json = Call.of(
+                        "run --json --budget 6 --arm normal:mean=1 --arm k=3=normal --arm", "output:echo 2 # CC=gcc")
+                .json();
 
-        assertThat(json.get("arms").findValuesAsText("name")).containsExactlyInAnyOrder("normal:mean=1", "k=3", "output:echo 2 # CC=gcc");
+        assertThat(json.get("arms").findValuesAsText("name"))
+                .containsExactlyInAnyOrder("normal:mean=1", "k=3", "output:echo 2 # CC=gcc");
     }
 
     @Test
     void equalArmsStopAtAStatedCap() {
-        JsonNode json = Call.of("run --json --seed 1 --arm a=normal --arm b=normal").json();
+        JsonNode json =
+                Call.of("run --json --seed 1 --arm a=normal --arm b=normal").json();
 
         assertThat(json.get("pulls").asInt()).isEqualTo(1_000_000);
         assertThat(json.get("warnings").toString()).contains("default cap of 1,000,000 pulls");
@@ -61,9 +68,13 @@ class PairedRunsTest {
         Path list = Files.writeString(folder.resolve("list"), "\ufeff" + String.join("\r\n\r\n", instances));
         Path log = folder.resolve("log");
 
-        Call call = Call.of("run --repeats 2 --jobs 1 --budget 99 --instances", list,
-                "--arm", "a=output:printf '%s\\n' {instance} >> '" + log + "'; echo $((BANDIT_SEED % 9))",
-                "--arm", "b=output:echo $((BANDIT_SEED % 8))");
+        Call call = Call.of(
+                "run --repeats 2 --jobs 1 --budget 99 --instances",
+                list,
+                "--arm",
+                "a=output:printf '%s\\n' {instance} >> '" + log + "'; echo $((BANDIT_SEED % 9))",
+                "--arm",
+                "b=output:echo $((BANDIT_SEED % 8))");
 
         assertThat(Files.readAllLines(log)).hasSize(8).hasSameElementsAs(instances);
         assertThat(call.out()).contains("have met every instance", "16 paired pulls");
@@ -93,13 +104,16 @@ class PairedRunsTest {
     void anEmptyListOrFolderIsAnError() throws IOException {
         Path blank = Files.writeString(folder.resolve(".blank"), "\n \n");
 
-        assertThat(Call.of("run true false --instances", blank).err()).contains("--instances " + blank, "the file is empty");
+        assertThat(Call.of("run true false --instances", blank).err())
+                .contains("--instances " + blank, "the file is empty");
         assertThat(Call.of("run true false --instances", folder).err()).contains("the folder is empty");
     }
 
     @Test
     void nextListsInstancesAndNeverAsksForOneTwice() throws IOException {
-        Path list = Files.write(folder.resolve("list"), IntStream.range(0, 30).mapToObj(i -> "p" + i).toList());
+        Path list = Files.write(
+                folder.resolve("list"),
+                IntStream.range(0, 30).mapToObj(i -> "p" + i).toList());
         Path file = folder.resolve("scores.csv");
         String line = "next --arms a,b --until-decided --instances";
         assertThat(Call.of(line, list, file).out()).contains("a, b", "under the header arm,instance,value");
@@ -111,14 +125,17 @@ class PairedRunsTest {
             for (JsonNode request : answer.get("pull")) {
                 String arm = request.get("arm").asText();
                 for (JsonNode instance : request.get("instances")) {
-                    double value = 100 * Integer.parseInt(instance.asText().substring(1)) + arm.charAt(0) + random.nextDouble();
+                    double value = 100 * Integer.parseInt(instance.asText().substring(1))
+                            + arm.charAt(0)
+                            + random.nextDouble();
                     rows.add(arm + "," + instance.asText() + "," + value);
                 }
             }
             answer = Call.of(line, list, Files.write(file, rows), "--json").json();
         }
 
-        assertThat(rows.stream().map(row -> row.substring(0, row.lastIndexOf(',')))).doesNotHaveDuplicates();
+        assertThat(rows.stream().map(row -> row.substring(0, row.lastIndexOf(','))))
+                .doesNotHaveDuplicates();
         assertThat(answer.at("/selected/0").asText()).isEqualTo("b");
         assertThat(answer.get("verdict").asText()).isEqualTo("decided");
     }

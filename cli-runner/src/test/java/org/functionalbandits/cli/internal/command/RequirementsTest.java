@@ -1,17 +1,18 @@
 package org.functionalbandits.cli.internal.command;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Metrics, requirements and spending, from the command line to the answer. */
 class RequirementsTest {
@@ -39,18 +40,23 @@ class RequirementsTest {
 
         Call call = rank("--require p90(latency_ms)<=0.22s --csv", csv, "--report", page);
 
-        assertThat(call.out()).startsWith("medium has the highest mean score of the arms that meet the requirements").contains("Decided", passedOver, "medium is higher than small by");
+        assertThat(call.out())
+                .startsWith("medium has the highest mean score of the arms that meet the requirements")
+                .contains("Decided", passedOver, "medium is higher than small by");
         assertThat(Files.readString(page)).contains(passedOver, "limit 220 ms", "<figure>");
         assertThat(Files.readAllLines(csv).get(0)).endsWith("p90(latency_ms)<=0.22s high,p90(latency_ms)<=0.22s met");
-        assertThat(Files.readAllLines(csv).get(2)).startsWith("big,").contains(",306.0,").endsWith(",false");
+        assertThat(Files.readAllLines(csv).get(3))
+                .startsWith("big,")
+                .contains(",306.0,")
+                .endsWith(",false");
     }
 
     @Test
     void jsonSaysWhetherALimitIsMetMissedOrInDoubt() {
         JsonNode json = rank("--json --require p90(latency_ms)<=182").json();
 
-        assertThat(json.get("arms").findValuesAsText("name")).containsExactly("medium", "big", "small");
-        assertThat(json.get("arms").findValuesAsText("met")).containsExactly("null", "false", "true");
+        assertThat(json.get("arms").findValuesAsText("name")).containsExactly("medium", "small", "big");
+        assertThat(json.get("arms").findValuesAsText("met")).containsExactly("null", "true", "false");
         assertThat(json.at("/arms/0/requirements/0/estimate").asDouble()).isEqualTo(180);
     }
 
@@ -71,12 +77,17 @@ class RequirementsTest {
     void aCostMetricsRiskLiesInItsUpperTail() {
         String flags = "--json --columns small,medium --require avar:tail=0.1(latency_ms)<=500";
 
-        assertThat(rank(flags + " --cost-metrics latency_ms").json().at("/arms/0/requirements/0/estimate").asDouble()).isBetween(190.99, 191.01);
+        assertThat(rank(flags + " --cost-metrics latency_ms")
+                        .json()
+                        .at("/arms/0/requirements/0/estimate")
+                        .asDouble())
+                .isBetween(190.99, 191.01);
     }
 
     @Test
     void unmetFailsUnlessEveryArmIsShownToMeetTheLimits() {
-        assertThat(rank("--fail-on unmet --require p50(latency_ms)<=400").status()).isZero();
+        assertThat(rank("--fail-on unmet --require p50(latency_ms)<=400").status())
+                .isZero();
         Call failed = rank("--fail-on unmet --require p90(latency_ms)<=182");
 
         assertThat(failed.status()).isEqualTo(3);
@@ -98,7 +109,8 @@ class RequirementsTest {
         Path journal = folder.resolve("j.jsonl");
 
         assertThat(Call.of("run --journal", journal, experiment).out()).contains("20 pulls", "Spent 5.00 of 5 usd.");
-        JsonNode more = Call.of("run --json --spend usd=6 --journal", journal, experiment).json();
+        JsonNode more = Call.of("run --json --spend usd=6 --journal", journal, experiment)
+                .json();
         assertThat(more.get("spent").asDouble()).isEqualTo(6);
         assertThat(more.get("pulls").asInt()).isEqualTo(24);
     }
@@ -106,7 +118,8 @@ class RequirementsTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aMissingMetricIsNamed() {
-        Call call = Call.of("run --metric score --require mean(usd)<=1 --grid n=1,2 --arm", "m=output:echo '{\"score\": '{n}'}'");
+        Call call = Call.of(
+                "run --metric score --require mean(usd)<=1 --grid n=1,2 --arm", "m=output:echo '{\"score\": '{n}'}'");
 
         assertThat(call.status()).isEqualTo(1);
         assertThat(call.err()).contains("usd");
@@ -114,10 +127,13 @@ class RequirementsTest {
 
     @Test
     void aSimulationShowsWhichArmsTrulyMeetTheLimits() {
-        Call call = Call.of("simulate --runs 20 --seed 1 --budget 400 --schedule adaptive --require standard-deviation<=2"
-                + " --arm calm=normal --arm wild=normal:mean=1,sd=4");
+        Call call =
+                Call.of("simulate --runs 20 --seed 1 --budget 400 --schedule adaptive --require standard-deviation<=2"
+                        + " --arm calm=normal --arm wild=normal:mean=1,sd=4");
 
-        assertThat(call.out()).containsPattern("calm +0 +1.00 met +100%").containsPattern("wild +1.00 +4.00 missed +0%");
+        assertThat(call.out())
+                .containsPattern("calm +0 +1.00 met +100%")
+                .containsPattern("wild +1.00 +4.00 missed +0%");
     }
 
     @Test
