@@ -25,7 +25,10 @@ class OutputTest {
 
         assertThat(data.arms()).containsExactly("a", "=b");
         assertThat(output.summary()).startsWith("=b has the lowest mean: -329.");
-        assertThat(output.text()).startsWith(output.summary()).contains("6 samples");
+        assertThat(output.summary()).contains("=b is lower than a by 331 (");
+        assertThat(output.text().replaceAll("\\R", " "))
+                .startsWith(output.summary())
+                .contains("6 samples");
         assertThat(output.csv()).contains("\r\n'=b,-329.0,");
         assertThat(output.warnings()).anyMatch(warning -> warning.contains("setting `missing` -999"));
         assertThat(output.html())

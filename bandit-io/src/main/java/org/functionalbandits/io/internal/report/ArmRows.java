@@ -5,6 +5,7 @@ import static org.functionalbandits.io.internal.report.Element.tag;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.functionalbandits.io.internal.text.RequirementText;
 import org.functionalbandits.io.internal.text.Sentences;
 import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Result;
@@ -46,6 +47,8 @@ final class ArmRows {
         Element name = tag("span").add(names.of(arm.name()));
         if (!of(arm).equals("out") && !single) {
             name.text(" ").add(tag("span", "badge").text(of(arm)));
+        } else if (arm.estimate().isPresent() && !RequirementText.seemsToMeetAll(arm.details())) {
+            name.text(" ").add(tag("span", "badge").text("misses a limit"));
         }
         chart.row(of(arm), name, figures, plot);
     }

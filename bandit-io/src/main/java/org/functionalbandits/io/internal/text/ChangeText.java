@@ -28,18 +28,23 @@ public final class ChangeText {
 
     /** Returns which arms are worse, better and the same. */
     static String answer(Result result, String baseline) {
-List<String> clauses = new ArrayList<>();
-for (Change change : List.of(Change.WORSE, Change.BETTER, Change.SAME)) {
-List<ArmResult> arms = with(result, change);
-if (!arms.isEmpty()) {
-boolean same = change == Change.SAME;
-clauses.add(Sentences.namesOf(arms) + (arms.size() == 1 ? " is " : " are ") + (same ? "the same" : Sentences.word(change))
-+ (clauses.isEmpty() ? (same ? " as" : " than") + " the baseline " + baseline : ""));
-}
-}
-return (clauses.isEmpty() ? "No change from the baseline " + baseline + " is shown" : String.join("; ", clauses))
-+ " (by " + Sentences.measured(result) + Sentences.tolerance(result).map(", tolerance "::concat).orElse("") + ").";
-}
+        List<String> clauses = new ArrayList<>();
+        for (Change change : List.of(Change.WORSE, Change.BETTER, Change.SAME)) {
+            List<ArmResult> arms = with(result, change);
+            if (!arms.isEmpty()) {
+                boolean same = change == Change.SAME;
+                clauses.add(Sentences.namesOf(arms)
+                        + (arms.size() == 1 ? " is " : " are ")
+                        + (same ? "the same" : Sentences.word(change))
+                        + (clauses.isEmpty() ? (same ? " as" : " than") + " the baseline " + baseline : ""));
+            }
+        }
+        return (clauses.isEmpty()
+                        ? "No change from the baseline " + baseline + " is shown"
+                        : String.join("; ", clauses))
+                + " (by " + Sentences.measured(result)
+                + Sentences.tolerance(result).map(", tolerance "::concat).orElse("") + ").";
+    }
 
     /** Returns what keeps the verdict undecided, with no full stop. */
     static Optional<String> doubt(Result result) {

@@ -66,9 +66,10 @@ public record RequirementText(RequirementResult result) {
     }
 
     /** Returns the clauses of the requirements that an arm is shown to miss or, failing those, that its estimates miss. */
-static String misses(ArmDetails arm) {
-boolean shown = isShownToMiss(arm);
-return arm.requirements().stream().filter(requirement -> !(shown ? requirement.met().orElse(true) : requirement.estimateMeets()))
+    static String misses(ArmDetails arm) {
+        boolean shown = isShownToMiss(arm);
+        return arm.requirements().stream()
+                .filter(requirement -> !(shown ? requirement.met().orElse(true) : requirement.estimateMeets()))
                 .map(requirement -> new RequirementText(requirement).clause())
                 .collect(Collectors.joining(", and "));
     }

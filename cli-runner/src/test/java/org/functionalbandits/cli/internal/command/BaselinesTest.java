@@ -25,7 +25,8 @@ class BaselinesTest {
         Call call = Call.of("run --fail-on worse" + BUILDS + " --report", page);
 
         assertThat(call.out())
-                .startsWith("logged is worse than the baseline old; cached is better; tidied is the same (by mean, tolerance 3%). Decided");
+                .startsWith(
+                        "logged is worse than the baseline old; cached is better; tidied is the same (by mean, tolerance 3%). Decided");
         assertThat(call.status()).isEqualTo(3);
         assertThat(call.err()).contains("logged is worse than the baseline");
         assertThat(Files.readString(page))
@@ -65,7 +66,10 @@ class BaselinesTest {
     void anUnknownChangeSaysWhatWouldSettleIt() {
         assertThat(Call.of("run --seed 1 --budget 40 --baseline a --arm a=normal --arm b=normal")
                         .out())
-                .contains("No change from the baseline a is shown", "b may or may not be worse", "without a tolerance; --tolerance");
+                .contains(
+                        "No change from the baseline a is shown",
+                        "b may or may not be worse",
+                        "without a tolerance; --tolerance");
     }
 
     @Test

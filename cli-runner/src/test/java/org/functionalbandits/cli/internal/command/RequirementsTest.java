@@ -133,7 +133,7 @@ class RequirementsTest {
 
         assertThat(call.out())
                 .containsPattern("calm +0 +1.00 met +100%")
-                .containsPattern("wild +1.00 +4.00 missed +0%");
+                .containsPattern("wild +1.000 +4.00 missed +0%");
     }
 
     @Test
