@@ -12,10 +12,12 @@ import org.functionalbandits.Bandit;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.io.internal.read.DataArm;
 import org.functionalbandits.io.internal.read.DataFileReader;
+import org.functionalbandits.io.internal.read.DataFolder;
 import org.functionalbandits.io.internal.read.FileContents;
 import org.functionalbandits.io.internal.read.ReadSettings;
 import org.functionalbandits.io.internal.read.SampleFacts;
 import org.functionalbandits.io.internal.read.SeveralFiles;
+import org.functionalbandits.io.internal.suite.SuiteReader;
 
 /**
  * A file of samples, and how to read it: delimited text, JSON, JSON Lines, an xlsx workbook, a benchmark tool's results or
@@ -31,14 +33,18 @@ public final class DataFile {
     private final String name;
     private final Function<ReadSettings, FileContents> reader;
 
-    private DataFile(String name, Function<ReadSettings, FileContents> reader) {
+    /** The files and folders that were named; none for a stream. */
+    private final List<Path> paths;
+
+    private DataFile(String name, List<Path> paths, Function<ReadSettings, FileContents> reader) {
+        this.paths = paths;
         this.name = name;
         this.reader = reader;
     }
 
     /** Names a file, or a folder that stands for the result files in it. Nothing is read yet. */
     public static DataFile of(Path file) {
-        return new DataFile(file.toString(), settings -> DataFileReader.read(file, settings));
+        return of(List.of(file));
     }
 
     /** Names several files, whose arms are ranked together. A name that occurs in more than one gets its file's name before it. */
@@ -46,6 +52,7 @@ public final class DataFile {
         List<Path> named = List.copyOf(files);
         return new DataFile(
                 String.join(", ", named.stream().map(Path::toString).toList()),
+                named,
                 settings -> SeveralFiles.read(named, settings));
     }
 
@@ -55,7 +62,7 @@ public final class DataFile {
      * @param name what messages call it
      */
     public static DataFile of(InputStream stream, String name) {
-        return new DataFile(name, settings -> DataFileReader.read(stream, name, settings));
+        return new DataFile(name, List.of(), settings -> DataFileReader.read(stream, name, settings));
     }
 
     /** Takes only these columns or arms. A text may also list several, with commas, and a * in it matches any text. */
@@ -109,6 +116,12 @@ public final class DataFile {
     /** Names the column that names each row's arm. */
     public DataFile armColumn(String column) {
         settings.armColumn = column;
+        return this;
+    }
+
+    /** Names the column that names each row's benchmark, for a {@link DataSuite}. */
+    public DataFile groupColumn(String column) {
+        settings.groupColumn = column;
         return this;
     }
 
@@ -212,20 +225,10 @@ public final class DataFile {
      * @throws InputException if the file cannot be read, or can be read in two ways
      */
     public DataSet readInto(Bandit bandit) {
-        settings.types = bandit.sampleTypes();
-        settings.use(bandit.plugins());
-        settings.furtherMetrics = bandit.neededMetrics();
-        settings.assumesRewards = bandit.assumesRewards();
-        settings.independent = bandit.isIndependent();
-        String metric = bandit.metric().orElse(settings.valueColumn);
-        if (metric != null && settings.valueColumn != null && !metric.equalsIgnoreCase(settings.valueColumn)) {
-            throw new InputException(
-                    "In a file, setting `metric` and setting `valueColumn` both name what is ranked. Keep one.");
+        if (settings.groupColumn != null) {
+            throw new InputException("Setting `groupColumn` is for comparing a suite. Read the file with DataSuite.");
         }
-        settings.valueColumn = metric;
-        if (metric != null && bandit.neededMetrics().contains(metric)) {
-            settings.furtherMetrics = bandit.metric(metric).neededMetrics();
-        }
+        adopt(bandit);
         FileContents contents = reader.apply(settings);
         SampleFacts facts = contents.facts();
         facts.directions().forEach(bandit::recordedDirection);
@@ -242,6 +245,49 @@ public final class DataFile {
             contents.arms().forEach(arm -> add(bandit, arm));
         }
         return new DataSet(contents, bandit);
+    }
+
+    /** Takes from a bandit what decides how the file is read. */
+    private void adopt(Bandit bandit) {
+        settings.types = bandit.sampleTypes();
+        settings.use(bandit.plugins());
+        settings.furtherMetrics = bandit.neededMetrics();
+        settings.assumesRewards = bandit.assumesRewards();
+        settings.independent = bandit.isIndependent();
+        String metric = bandit.metric().orElse(settings.valueColumn);
+        if (metric != null && settings.valueColumn != null && !metric.equalsIgnoreCase(settings.valueColumn)) {
+            throw new InputException(
+                    "In a file, setting `metric` and setting `valueColumn` both name what is ranked. Keep one.");
+        }
+        settings.valueColumn = metric;
+        if (metric != null && bandit.neededMetrics().contains(metric)) {
+            settings.furtherMetrics = bandit.metric(metric).neededMetrics();
+        }
+    }
+
+    /** Prepares to be read for a comparison, and returns the settings. Where each file is a side, its arms are the groups. */
+    ReadSettings settingsOfSide(Bandit bandit, boolean holdsAllSides) {
+        adopt(bandit);
+        settings.compared = true;
+        if (!holdsAllSides && settings.groupColumn != null) {
+            if (settings.armColumn != null) {
+                throw new InputException(
+                        "Each of several files is a side, so no column names the sides. Remove setting `armColumn`, or compare one table.");
+            }
+            settings.armColumn = settings.groupColumn;
+            settings.groupColumn = null;
+        }
+        return settings;
+    }
+
+    SuiteReader.Source readSide() {
+        return new SuiteReader.Source(
+                name,
+                paths.isEmpty()
+                        ? List.of(reader.apply(settings))
+                        : paths.stream()
+                                .flatMap(path -> DataFolder.readEach(path, settings).stream())
+                                .toList());
     }
 
     private static void add(Bandit bandit, DataArm arm) {

@@ -1,5 +1,6 @@
 package org.functionalbandits.io;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -52,9 +53,9 @@ public final class DataSet {
     }
 
     /** The library saw only the samples; the file also knows how many runs failed and were left out. */
-    private Result withFailures(Result result) {
-        Map<String, Long> failed = contents.arms().stream().collect(Collectors.toMap(DataArm::name, DataArm::failed));
-        List<ArmResult> arms = result.arms().stream()
+    static List<ArmResult> withFailures(List<ArmResult> arms, Collection<DataArm> read) {
+        Map<String, Long> failed = read.stream().collect(Collectors.toMap(DataArm::name, DataArm::failed));
+        return arms.stream()
                 .map(arm -> new ArmResult(
                         arm.name(),
                         arm.estimate(),
@@ -65,12 +66,15 @@ public final class DataSet {
                         arm.trace(),
                         arm.details()))
                 .toList();
+    }
+
+    private Result withFailures(Result result) {
         return new Result(
                 result.selected(),
                 result.verdict(),
                 result.guarantee(),
                 result.contenders(),
-                arms,
+                withFailures(result.arms(), contents.arms()),
                 result.pulls(),
                 result.warmups(),
                 result.seed(),

@@ -19,17 +19,21 @@ import org.functionalbandits.io.internal.export.JsonResults;
 import org.functionalbandits.io.internal.report.PlanReport;
 import org.functionalbandits.io.internal.report.ResultReport;
 import org.functionalbandits.io.internal.report.SimulationReport;
+import org.functionalbandits.io.internal.report.SuiteReport;
 import org.functionalbandits.io.internal.text.PlanText;
 import org.functionalbandits.io.internal.text.RequestText;
 import org.functionalbandits.io.internal.text.ResultText;
 import org.functionalbandits.io.internal.text.SafeText;
 import org.functionalbandits.io.internal.text.Sentences;
+import org.functionalbandits.io.internal.text.SideChanges;
 import org.functionalbandits.io.internal.text.SimulationText;
+import org.functionalbandits.io.internal.text.SuiteText;
 import org.functionalbandits.io.internal.text.TextPrinter;
 import org.functionalbandits.result.Plan;
 import org.functionalbandits.result.Request;
 import org.functionalbandits.result.Result;
 import org.functionalbandits.result.Simulation;
+import org.functionalbandits.result.SuiteResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +95,17 @@ public final class Output {
                 List.of()));
     }
 
+    /** Writes how a suite of benchmarks has changed. */
+    public static Output of(SuiteResult suite) {
+        return new Output(new Forms(
+                () -> SideChanges.summary(suite),
+                (settings, out) -> SuiteText.print(suite, settings, out),
+                settings -> JsonResults.of(suite),
+                () -> CsvWriter.of(suite),
+                settings -> SuiteReport.of(suite, settings),
+                suite.warnings()));
+    }
+
     /** Writes a plan. */
     public static Output of(Plan plan) {
         return new Output(new Forms(
@@ -122,6 +137,12 @@ public final class Output {
 
     /** Has the JSON and the page say how the data were read, and adds the data's warnings. */
     public Output data(DataSet data) {
+        read = data.summary();
+        return warnings(data.warnings());
+    }
+
+    /** Does the same for the files of a suite. */
+    public Output data(DataSuite data) {
         read = data.summary();
         return warnings(data.warnings());
     }

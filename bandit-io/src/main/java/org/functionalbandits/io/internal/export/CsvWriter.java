@@ -18,6 +18,7 @@ import org.functionalbandits.result.Request;
 import org.functionalbandits.result.RequirementResult;
 import org.functionalbandits.result.Result;
 import org.functionalbandits.result.Simulation;
+import org.functionalbandits.result.SuiteResult;
 
 /** Answers as RFC 4180 tables, in which no name can become a spreadsheet's formula. */
 public final class CsvWriter {
@@ -87,6 +88,25 @@ public final class CsvWriter {
 
     private static List<Object> bounded(OptionalDouble estimate, Interval interval) {
         return estimate.isPresent() ? List.of(estimate.getAsDouble(), interval.low(), interval.high()) : UNKNOWN;
+    }
+
+    /** Returns a row for each side of each benchmark. */
+    public static String of(SuiteResult suite) {
+        List<Object> header =
+                new ArrayList<>(List.of("group", "arm", "unit", "estimate", "low", "high", "pulls", "failed"));
+        header.addAll(DETAILS);
+        CsvWriter csv = new CsvWriter(header.toArray());
+        for (SuiteResult.Group group : suite.groups()) {
+            for (ArmResult arm : group.arms()) {
+                List<Object> cells = new ArrayList<>(
+                        List.of(group.name(), arm.name(), group.objective().unit()));
+                cells.addAll(bounded(arm.estimate(), arm.interval()));
+                cells.addAll(List.of(arm.pulls(), arm.failed()));
+                cells.addAll(details(arm.details()));
+                csv.row(cells.toArray());
+            }
+        }
+        return csv.text.toString();
     }
 
     /** Returns a row for each schedule. */

@@ -20,6 +20,7 @@ import org.functionalbandits.result.RequirementResult;
 import org.functionalbandits.result.Result;
 import org.functionalbandits.result.ResultDetails;
 import org.functionalbandits.result.Simulation;
+import org.functionalbandits.result.SuiteResult;
 
 /** The JSON of each command. These names are a contract: add to them, and never change one. */
 public final class JsonResults {
@@ -231,5 +232,46 @@ public final class JsonResults {
 
     private static <T> List<JsonObject> each(List<T> items, Function<T, JsonObject> object) {
         return items.stream().map(object).toList();
+    }
+
+    /** Returns the JSON of {@code compare}. */
+    public static JsonObject of(SuiteResult suite) {
+        Objective objective = suite.groups().get(0).objective();
+        return new JsonObject()
+                .put("baseline", suite.baseline())
+                .put("functional", objective.functional())
+                .put("estimator", objective.estimator())
+                .put("confidence", objective.confidence())
+                .put("intervalLevel", suite.intervalLevel())
+                .put("relativeTolerance", suite.relativeTolerance())
+                .put("warnings", suite.warnings())
+                .put(
+                        "summary",
+                        each(
+                                suite.summary(),
+                                side -> new JsonObject()
+                                        .put("name", side.name())
+                                        .put("ratio", side.ratio())
+                                        .put("direction", side.direction())
+                                        .put("better", side.better())
+                                        .put("worse", side.worse())
+                                        .put("same", side.same())
+                                        .put("unknown", side.unknown())))
+                .put(
+                        "groups",
+                        each(
+                                suite.groups(),
+                                group -> new JsonObject()
+                                        .put("name", group.name())
+                                        .put("unit", group.objective().unit())
+                                        .put("direction", group.objective().direction())
+                                        .put(
+                                                "arms",
+                                                each(
+                                                        group.arms(),
+                                                        arm -> of(arm).put(
+                                                                        "growthToSettle",
+                                                                        arm.details()
+                                                                                .growthToSettle())))));
     }
 }

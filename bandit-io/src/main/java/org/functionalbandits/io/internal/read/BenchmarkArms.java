@@ -33,7 +33,8 @@ final class BenchmarkArms {
         this.file = file;
         this.context = context;
         this.messages = context.messages();
-        List<String> names = BenchmarkNames.of(file.benchmarks());
+        List<String> names = BenchmarkNames.of(
+                file.benchmarks().stream().map(RecordedBenchmark::id).toList());
         for (int index : context.armFilter().pick("arm", names)) {
             picked.put(names.get(index), file.benchmarks().get(index));
         }
@@ -50,19 +51,28 @@ final class BenchmarkArms {
         if (picked.isEmpty()) {
             return ParsedArms.NOTHING;
         }
-        Metric metric = commonMetric(file.ranked());
-        warnOfModes();
+        boolean ranked = !context.settings().compared;
+        Metric metric = ranked ? commonMetric(file.ranked()) : Metric.of(file.ranked(), "");
+        if (ranked) {
+            warnOfModes();
+        }
         List<DataArm> arms = new ArrayList<>();
         Map<String, Metric> further = new LinkedHashMap<>();
         file.further().forEach((asked, name) -> further.put(asked, commonMetric(name)));
-        picked.forEach((name, benchmark) -> arms.add(arm(name, benchmark, metric, further)));
+        picked.forEach((name, benchmark) -> arms.add(arm(
+                name,
+                benchmark,
+                ranked
+                        ? metric
+                        : benchmark.series(metric.name()).map(Series::metric).orElse(metric),
+                further)));
         long missing = series(file.ranked()).mapToLong(Series::missing).sum();
         if (missing > 0) {
             messages.leftOut(FileMessages.count(missing, "missing value"));
         }
         long samples = series(file.ranked()).mapToLong(Series::total).sum();
         return ParsedArms.of(description(metric), FileMessages.count(samples, file.sampleWord()), arms)
-                .measuring(new SampleFacts(isCost(metric), metric.unit()));
+                .measuring(new SampleFacts(isCost(metric), metric.unit(), Map.of(), file.facts()));
     }
 
     private DataArm arm(String name, RecordedBenchmark benchmark, Metric ranked, Map<String, Metric> further) {
@@ -70,7 +80,7 @@ final class BenchmarkArms {
         for (Map.Entry<String, Metric> metric : further.entrySet()) {
             data = data.withMetric(metric.getKey(), data(benchmark, metric.getValue(), Samples::ofNumbers));
         }
-        return new DataArm(name, data, benchmark.failures());
+        return new DataArm(name, data, benchmark.failures(), benchmark.id());
     }
 
     /** Returns a benchmark's samples of a metric, in that metric's unit. */
@@ -127,7 +137,7 @@ final class BenchmarkArms {
     }
 
     private static String mode(RecordedBenchmark benchmark) {
-        return benchmark.parameters().getOrDefault(benchmark.modeKey(), "");
+        return benchmark.id().parameters().getOrDefault(benchmark.modeKey(), "");
     }
 
     /** The usual metric goes without saying, and so do seconds. */

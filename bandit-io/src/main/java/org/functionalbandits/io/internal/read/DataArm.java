@@ -3,14 +3,21 @@ package org.functionalbandits.io.internal.read;
 import java.util.Optional;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.ArmData;
+import org.functionalbandits.io.internal.read.format.BenchmarkId;
 
 /**
  * One arm of a data file.
  *
  * @param data its samples in the order of the file, and what is known of them
  * @param failed how many failed runs or requests were left out
+ * @param id what matches it with the same benchmark in another file
  */
-public record DataArm(String name, ArmData data, long failed) {
+public record DataArm(String name, ArmData data, long failed, BenchmarkId id) {
+    /** Creates one that only its name matches with the same arm of another file. */
+    public DataArm(String name, ArmData data, long failed) {
+        this(name, data, failed, BenchmarkId.of(name));
+    }
+
     /** Returns an arm of which only the samples are known. */
     static DataArm of(String name, Samples samples) {
         return new DataArm(name, ArmData.of(samples), 0);

@@ -56,18 +56,23 @@ public final class DataFileReader {
             return new FileContents(
                     List.of(), Optional.empty(), Sampling.INDEPENDENT, SampleFacts.NONE, summary, List.of());
         }
+        if (Files.isDirectory(file)) {
+            return readToolFolder(file, settings).orElseGet(() -> SeveralFiles.read(DataFolder.files(file), settings));
+        }
         return read(file.toString(), settings, reader -> {
-            if (Files.isDirectory(file)) {
-                Optional<ParsedArms> folder =
-                        BenchmarkArms.read(FormatInput.ofFolder(file, settings, reader.messages), reader.context);
-                return folder.isPresent()
-                        ? folder.get().finish(reader.context)
-                        : SeveralFiles.read(DataFolder.files(file), settings);
-            }
             try (PeekableInput bytes = PeekableInput.open(file)) {
                 return reader.read(bytes, Files.isRegularFile(file) ? file : null);
             }
         });
+    }
+
+    /** Reads a folder that is itself in a format, as criterion's is. */
+    static Optional<FileContents> readToolFolder(Path folder, ReadSettings settings) {
+        return read(
+                folder.toString(),
+                settings,
+                reader -> BenchmarkArms.read(FormatInput.ofFolder(folder, settings, reader.messages), reader.context)
+                        .map(arms -> arms.finish(reader.context)));
     }
 
     /** Reads a stream, which messages call by this name. */
@@ -75,11 +80,11 @@ public final class DataFileReader {
         return read(name, settings, reader -> reader.read(new PeekableInput(stream), null));
     }
 
-    private interface ReadAction {
-        FileContents apply(DataFileReader reader) throws IOException;
+    private interface ReadAction<T> {
+        T apply(DataFileReader reader) throws IOException;
     }
 
-    private static FileContents read(String name, ReadSettings settings, ReadAction action) {
+    private static <T> T read(String name, ReadSettings settings, ReadAction<T> action) {
         FileMessages messages = new FileMessages(name);
         try {
             return action.apply(new DataFileReader(new ReadContext(settings, messages)));

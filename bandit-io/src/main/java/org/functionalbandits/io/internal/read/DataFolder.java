@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.functionalbandits.api.InputException;
+import org.functionalbandits.io.internal.read.format.SummariesException;
 
 /** The result files in a folder. */
 public final class DataFolder {
@@ -38,5 +41,31 @@ public final class DataFolder {
         } catch (IOException | UncheckedIOException e) {
             throw new InputException("Cannot list the folder " + folder + ". Check that you may read it.", e);
         }
+    }
+
+    /** Reads a file, or each result file of a folder by itself. Tools put tables of summaries beside their results, and those are passed over. */
+    public static List<FileContents> readEach(Path path, ReadSettings settings) {
+        Optional<FileContents> whole = Files.isDirectory(path)
+                ? DataFileReader.readToolFolder(path, settings)
+                : Optional.of(DataFileReader.read(path, settings));
+        if (whole.isPresent()) {
+            return List.of(whole.get());
+        }
+        List<FileContents> read = new ArrayList<>();
+        List<InputException> refusals = new ArrayList<>();
+        for (Path file : files(path)) {
+            try {
+                read.add(DataFileReader.read(file, settings));
+            } catch (InputException refusal) {
+                if (!(refusal.getCause() instanceof SummariesException)) {
+                    throw refusal;
+                }
+                refusals.add(refusal);
+            }
+        }
+        if (read.isEmpty()) {
+            throw refusals.get(0);
+        }
+        return read;
     }
 }

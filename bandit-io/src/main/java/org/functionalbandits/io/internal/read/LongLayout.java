@@ -100,6 +100,7 @@ final class LongLayout {
                 .retainAll(context.armFilter().pick("arm", names).stream()
                         .map(names::get)
                         .collect(Collectors.toSet()));
-        return rows;
+        String group = context.settings().groupColumn;
+        return group == null ? rows : GroupedName.divide(rows, table.column(group), table);
     }
 }

@@ -55,7 +55,7 @@ final class NamedColumns {
 
     Column.Use use(String column) {
         String name = Words.folded(column);
-        if (is(name, Objects.requireNonNullElse(settings.armColumn, "arm"))) {
+        if (is(name, Objects.requireNonNullElse(settings.armColumn, "arm")) || is(name, settings.groupColumn)) {
             return Column.Use.NAMES;
         }
         if (is(name, settings.clusterColumn) || is(name, settings.instanceColumn)) {
@@ -78,7 +78,13 @@ final class NamedColumns {
     /** Returns the columns that have a part already, and so are no arms. */
     static Set<Column> in(DataTable table, ReadSettings settings) {
         Set<Column> columns = new HashSet<>(metrics(table, settings).values());
-        Stream.of(settings.armColumn, settings.target, settings.outOf, settings.clusterColumn, settings.instanceColumn)
+        Stream.of(
+                        settings.armColumn,
+                        settings.target,
+                        settings.outOf,
+                        settings.clusterColumn,
+                        settings.instanceColumn,
+                        settings.groupColumn)
                 .filter(Objects::nonNull)
                 .forEach(name -> columns.add(table.column(name)));
         if (settings.valueColumn != null) {

@@ -65,7 +65,9 @@ record ParsedArms(String layout, String rows, List<DataArm> arms, Sampling sampl
             messages.warn("Left out for having no data: " + FileMessages.list(empty) + ".");
         }
         warnOfLookalikes(messages);
-        String read = layout + ", " + FileMessages.count(candidates.size(), "arm")
+        String read = layout + ", "
+                + FileMessages.count(
+                        candidates.size(), settings.compared && settings.groupColumn == null ? "benchmark" : "arm")
                 + reference
                         .map(arm -> " and the reference " + FileMessages.quote(arm.name()))
                         .orElse("") + ", " + rows;

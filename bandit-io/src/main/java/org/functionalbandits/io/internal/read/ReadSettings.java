@@ -35,6 +35,11 @@ public final class ReadSettings {
     public @Nullable String reference;
     public @Nullable String format;
     public @Nullable String clusterColumn;
+    public @Nullable String groupColumn;
+
+    /** Whether the file is one side of a comparison, whose benchmarks need not share a unit or a direction. */
+    public boolean compared;
+
     public @Nullable String instanceColumn;
     public @Nullable String outOf;
     public @Nullable String layout;

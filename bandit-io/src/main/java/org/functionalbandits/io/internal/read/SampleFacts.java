@@ -14,8 +14,14 @@ import org.functionalbandits.io.internal.read.text.FileMessages;
  * @param costs whether low samples are good
  * @param unit such as "ms" or "ops/s"; empty if unknown
  * @param directions which end won, by functional, where a journal's run turned it round
+ * @param setup the machine and the versions that made them, where a tool records those
  */
-public record SampleFacts(boolean costs, String unit, Map<String, Direction> directions) {
+public record SampleFacts(boolean costs, String unit, Map<String, Direction> directions, Map<String, String> setup) {
+
+    SampleFacts(boolean costs, String unit, Map<String, Direction> directions) {
+        this(costs, unit, directions, Map.of());
+    }
+
     static final SampleFacts NONE = new SampleFacts(false, "");
 
     SampleFacts(boolean costs, String unit) {
@@ -40,7 +46,7 @@ public record SampleFacts(boolean costs, String unit, Map<String, Direction> dir
     }
 
     /** Returns a metric's data with these facts. */
-    ArmData describe(ArmData data) {
+    public ArmData describe(ArmData data) {
         return (costs ? data.asCosts() : data).withUnit(unit);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.SampleType;
@@ -38,18 +39,24 @@ public final class SeveralFiles {
         if (settings.several != null) {
             return merge(files, settings);
         }
+        FileContents all = together(List.of(settings), () -> merge(files, settings));
+        List<DataArm> arms = new ArrayList<>(all.arms());
+        NameIndex names = new NameIndex(arms.stream().map(DataArm::name).toList());
+        Optional<DataArm> reference =
+                settings.reference().map(name -> arms.remove(names.require("reference arm", name)));
+        return new FileContents(arms, reference, all.sampling(), all.facts(), all.summary(), all.warnings());
+    }
+
+    /** Has all files that are read with these settings share their codes and their names. */
+    public static <T> T together(List<ReadSettings> settings, Supplier<T> reading) {
         SeveralFiles several = new SeveralFiles();
-        settings.several = several;
+        settings.forEach(each -> each.several = several);
         try {
-            FileContents all = merge(files, settings);
-            ArmFilter.requireKnown(settings, List.copyOf(several.names));
-            List<DataArm> arms = new ArrayList<>(all.arms());
-            NameIndex names = new NameIndex(arms.stream().map(DataArm::name).toList());
-            Optional<DataArm> reference =
-                    settings.reference().map(name -> arms.remove(names.require("reference arm", name)));
-            return new FileContents(arms, reference, all.sampling(), all.facts(), all.summary(), all.warnings());
+            T read = reading.get();
+            settings.forEach(each -> ArmFilter.requireKnown(each, List.copyOf(several.names)));
+            return read;
         } finally {
-            settings.several = null;
+            settings.forEach(each -> each.several = null);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.functionalbandits.Bandit;
@@ -12,6 +13,7 @@ import org.functionalbandits.Plugins;
 import org.functionalbandits.api.ArmSource;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.cli.internal.flags.ArmFlags;
+import org.functionalbandits.cli.internal.flags.Command;
 import org.functionalbandits.cli.internal.flags.ExperimentFlags;
 import org.functionalbandits.cli.internal.flags.FailOn;
 import org.functionalbandits.cli.internal.flags.FlagSpelling;
@@ -19,14 +21,15 @@ import org.functionalbandits.cli.internal.flags.FlagValues;
 import org.functionalbandits.cli.internal.flags.ValueParser;
 import org.functionalbandits.cli.internal.terminal.Logging;
 import org.functionalbandits.cli.internal.terminal.Terminal;
+import org.functionalbandits.io.ConsoleText;
 import org.functionalbandits.io.DataFile;
 import org.functionalbandits.io.DataSet;
+import org.functionalbandits.io.DataSuite;
 import org.functionalbandits.io.ExperimentFile;
 import org.functionalbandits.io.Output;
 import org.functionalbandits.io.Units;
 import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Result;
-import org.jspecify.annotations.Nullable;
 
 /** The steps that all commands which compare arms share: make a bandit from the flags, read a file, show the answer. */
 final class Analysis {
@@ -47,7 +50,9 @@ final class Analysis {
 
     private final List<String> pluginWarnings = new ArrayList<>();
     private final List<FailOn> failOn;
-    private @Nullable DataSet data;
+    /** Tells an output what was read. */
+    private Consumer<Output> describeData = output -> {};
+
     private boolean experimentHasInstances;
 
     private Analysis(Invocation call, Plugins plugins, Optional<String> dataFile, Map<String, String> experimentArms) {
@@ -57,7 +62,7 @@ final class Analysis {
 
         this.dataFile = dataFile;
         this.experimentArms = experimentArms;
-        this.failOn = FailOn.given(flags, flags.has("--baseline"));
+        this.failOn = FailOn.given(flags, flags.has("--baseline") || flags.command() == Command.COMPARE);
         plugins.problems().forEach(problem -> pluginWarnings.add(problem.source() + ": " + problem.message()));
         terminal.warn(pluginWarnings);
         this.bandit = flags.applyTo(newBandit(flags).plugins(plugins));
@@ -136,11 +141,30 @@ final class Analysis {
 
     /** Reads a data file's arms into the bandit, and says what was read. */
     DataSet read(DataFile file) {
-        data = file.readInto(bandit);
+        DataSet data = file.readInto(bandit);
+        describeData = output -> output.data(data);
         terminal.note(data.summary());
         terminal.warn(data.warnings());
         setTolerance(data.unit());
         return data;
+    }
+
+    /** Reads the sides of a comparison into the bandit, and says what was read. */
+    DataSuite readSuite(List<DataFile> sides) {
+        DataSuite suite = DataSuite.read(bandit, sides);
+        describeData = output -> output.data(suite);
+        terminal.note(suite.summary());
+        terminal.warn(suite.warnings());
+        List<String> units = suite.units();
+        if (units.size() > 1
+                && flags.get("--tolerance", String.class)
+                        .filter(text -> !text.strip().matches(".*%|0"))
+                        .isPresent()) {
+            throw new InputException("The benchmarks are in " + ConsoleText.list(units)
+                    + ", so no one difference suits them all. Give a share, as in --tolerance 2%.");
+        }
+        setTolerance(units.get(0));
+        return suite;
     }
 
     /** Adds the arms of the experiment, the flags and the data file, and returns the sources of those that have one. */
@@ -196,9 +220,7 @@ final class Analysis {
                 .warnings(pluginWarnings)
                 .spelling(FlagSpelling::of)
                 .command(arguments, flags.has("--seed"));
-        if (data != null) {
-            output.data(data);
-        }
+        describeData.accept(output);
         terminal.out()
                 .print(
                         flags.has("--json")

@@ -76,6 +76,7 @@ public final class RootCommand {
         return switch (call.flags().command()) {
             case RUN -> Analysis.execute(call, RunCommand::execute);
             case RANK -> Analysis.execute(call, RankCommand::execute);
+            case COMPARE -> Analysis.execute(call, CompareCommand::execute);
             case NEXT -> Analysis.execute(call, NextCommand::execute);
             case PLAN -> Analysis.execute(call, PlanCommand::execute);
             case SIMULATE -> Analysis.execute(call, SimulateCommand::execute);

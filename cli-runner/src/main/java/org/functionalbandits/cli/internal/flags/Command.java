@@ -24,6 +24,16 @@ public enum Command {
             "returns.csv --by avar:tail=0.05",
             "hyperfine.json --by p95 --report report.html",
             "patients.xlsx --by mutual-information --target diagnosis"),
+    COMPARE(
+            "What got better or worse, benchmark by benchmark, and by how much?",
+            new Operands(
+                    "BEFORE AFTER",
+                    "0..*",
+                    "Two or more result files or folders, the baseline first; or one long table."),
+            List.of("functionals"),
+            "old.txt new.txt",
+            "before/ after/ --by p95 --tolerance 2% --fail-on worse --markdown",
+            "times.csv --group-column query --arm-column build --baseline main --costs"),
     NEXT(
             "Given what I have measured so far, what should I measure next?",
             new Operands("FILE", "0..1", "A row for each measurement. It need not exist yet."),

@@ -1,5 +1,6 @@
 package org.functionalbandits.cli.internal.flags;
 
+import static org.functionalbandits.cli.internal.flags.Command.COMPARE;
 import static org.functionalbandits.cli.internal.flags.Command.NEXT;
 import static org.functionalbandits.cli.internal.flags.Command.PLAN;
 import static org.functionalbandits.cli.internal.flags.Command.RANK;
@@ -24,7 +25,10 @@ import org.functionalbandits.io.Output;
  */
 final class Flags {
     /** The commands that compare arms. */
-    private static final Command[] ANALYSES = {RUN, RANK, NEXT, PLAN, SIMULATE};
+    private static final Command[] ANALYSES = {RUN, RANK, COMPARE, NEXT, PLAN, SIMULATE};
+
+    /** Those of them that choose among the arms. */
+    private static final Command[] CHOICES = {RUN, RANK, NEXT, PLAN, SIMULATE};
 
     /** A heading of the help, with its flags. */
     record Group(String title, List<Flag<?>> flags) {}
@@ -50,7 +54,7 @@ final class Flags {
                             .common()
                             .sets(Planning.class, Planning::arms),
                     Flag.text("--reference", "ARM", "The arm that a divergence is measured from.")
-                            .in(ANALYSES),
+                            .in(CHOICES),
                     Flag.count(
                                     "--reference-pulls",
                                     "N",
@@ -66,7 +70,9 @@ final class Flags {
                             .sets(Bandit.class, (bandit, on) -> bandit.costs()),
                     Flag.toggle("--minimize", "The lowest value wins, whatever the functional."),
                     Flag.toggle("--maximize", "The highest value wins, whatever the functional."),
-                    Flag.count("--top", "M", "Choose the best M arms.").sets(Bandit.class, Bandit::top),
+                    Flag.count("--top", "M", "Choose the best M arms.")
+                            .in(CHOICES)
+                            .sets(Bandit.class, Bandit::top),
                     Flag.text("--estimator", "SPEC", "How to estimate the functional. Default: its own choice.")
                             .sets(Bandit.class, Bandit::estimator)),
             group(
@@ -78,6 +84,7 @@ final class Flags {
                                     "The metric to rank: a field of a command's JSON, its time, or a file's column.")
                             .sets(Bandit.class, Bandit::metric),
                     Flag.text("--require", "RULE", "Only arms that meet this can win, such as 'p99(latency)<=200'.")
+                            .in(CHOICES)
                             .repeatable()
                             .common()
                             .sets(Bandit.class, Bandit::require),
@@ -86,6 +93,7 @@ final class Flags {
                                     "A,B",
                                     ValueParser::list,
                                     "Other metrics whose risk lies in the upper tail, as time's does.")
+                            .in(CHOICES)
                             .joined()
                             .sets(
                                     Bandit.class,
@@ -97,7 +105,7 @@ final class Flags {
                                     "--baseline",
                                     "ARM",
                                     "Say of each other arm whether it is better than this one, worse or the same.")
-                            .in(RUN, RANK, NEXT, SIMULATE)
+                            .in(RUN, RANK, COMPARE, NEXT, SIMULATE)
                             .common()
                             .sets(Bandit.class, Bandit::baseline),
                     Flag.number("--confidence", "C", "The verdict's level. Default: 0.95.")
@@ -115,7 +123,7 @@ final class Flags {
                                     "WHAT",
                                     FailOn::parse,
                                     "Exit with status 3 on any of: worse, maybe-worse, undecided, unmet.")
-                            .in(RUN, RANK, NEXT)
+                            .in(RUN, RANK, COMPARE, NEXT)
                             .joined()),
             group(
                     "Samples that belong together",
@@ -214,6 +222,9 @@ final class Flags {
                             .sets(DataFile.class, (file, sides) -> file.where(sides[0], sides[1])),
                     Flag.text("--arm-column", "COLUMN", "The column that names each row's arm.")
                             .sets(DataFile.class, DataFile::armColumn),
+                    Flag.text("--group-column", "COLUMN", "The column that names each row's benchmark.")
+                            .in(COMPARE)
+                            .sets(DataFile.class, DataFile::groupColumn),
                     Flag.text(
                                     "--value-column",
                                     "COLUMN",
@@ -284,7 +295,7 @@ final class Flags {
                             .in(Command.values())
                             .common(),
                     Flag.path("--report", "FILE.html", "Also write the result as a page with charts, to hand on.")
-                            .in(RUN, RANK, NEXT, SIMULATE)
+                            .in(RUN, RANK, COMPARE, NEXT, SIMULATE)
                             .common()
                             .sets(Bandit.class, (bandit, page) -> bandit.tracing()),
                     Flag.toggle("--markdown", "Print the result as Markdown, for a pull request."),

@@ -13,14 +13,12 @@ public final class BenchmarkNames {
     private BenchmarkNames() {}
 
     /** Those that share a name get the parameters in which they differ, as in sort[size=10], and failing that a number. */
-    public static List<String> of(List<RecordedBenchmark> benchmarks) {
-        boolean shorten = benchmarks.stream()
-                        .map(RecordedBenchmark::shownName)
-                        .distinct()
-                        .count()
-                == benchmarks.stream().map(RecordedBenchmark::name).distinct().count();
+    public static List<String> of(List<BenchmarkId> benchmarks) {
+        boolean shorten =
+                benchmarks.stream().map(BenchmarkId::shortName).distinct().count()
+                        == benchmarks.stream().map(BenchmarkId::name).distinct().count();
         Map<String, Map<String, Set<String>>> values = new HashMap<>();
-        for (RecordedBenchmark benchmark : benchmarks) {
+        for (BenchmarkId benchmark : benchmarks) {
             Map<String, Set<String>> ofName = values.computeIfAbsent(benchmark.name(), name -> new HashMap<>());
             benchmark
                     .parameters()
@@ -29,14 +27,14 @@ public final class BenchmarkNames {
         }
         Set<String> taken = new LinkedHashSet<>();
         Map<String, Integer> copies = new HashMap<>();
-        for (RecordedBenchmark benchmark : benchmarks) {
+        for (BenchmarkId benchmark : benchmarks) {
             Map<String, Set<String>> ofName = values.getOrDefault(benchmark.name(), Map.of());
             String differing = benchmark.parameters().entrySet().stream()
                     .filter(entry ->
                             ofName.getOrDefault(entry.getKey(), Set.of()).size() > 1)
                     .map(entry -> entry.getKey() + "=" + entry.getValue())
                     .collect(Collectors.joining(","));
-            String name = (shorten ? benchmark.shownName() : benchmark.name())
+            String name = (shorten ? benchmark.shortName() : benchmark.name())
                     + (differing.isEmpty() ? "" : "[" + differing + "]");
             String unique = name;
             while (!taken.add(unique)) {

@@ -112,7 +112,7 @@ public final class FormatReader {
         for (InstalledFormat format : settings.namesColumns() ? List.<InstalledFormat>of() : formats) {
             Optional<String> refusal = asked(format, () -> format.format().refusal(file), Optional.empty());
             if (refusal.isPresent()) {
-                throw messages.error(SafeText.line(refusal.get()));
+                throw messages.error(SafeText.line(refusal.get()), new SummariesException());
             }
         }
     }

@@ -90,18 +90,9 @@ public final class RecordedBenchmark implements Benchmark {
         return this;
     }
 
-    /** Returns its full name. */
-    public String name() {
-        return name;
-    }
-
-    /** Returns its parameters, which with its name match it with the same benchmark in another file. */
-    public Map<String, String> parameters() {
-        return parameters;
-    }
-
-    String shownName() {
-        return shortName;
+    /** Returns what matches it with the same benchmark in another file. */
+    public BenchmarkId id() {
+        return new BenchmarkId(name, shortName, parameters);
     }
 
     /** Returns the parameter that says how it was measured, or an empty text. */
