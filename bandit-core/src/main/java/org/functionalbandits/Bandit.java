@@ -580,7 +580,9 @@ public final class Bandit {
      * @since 1.1
      */
     public boolean assumesRewards() {
+        boolean costMetric = metric != null && (metric.equals(MetricSettings.TIME) || costMetrics.contains(metric));
         return !costs
+                && !costMetric
                 && direction == null
                 && new ResolvedFunctional(service(FunctionalRegistry.class), functionalSettings()).direction()
                         == Direction.HIGHEST;

@@ -3,6 +3,7 @@ package org.functionalbandits.io;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.functionalbandits.internal.settings.TimeUnits;
+import org.functionalbandits.io.internal.read.ColumnNames;
 import org.functionalbandits.io.internal.text.ValueFormat;
 
 /**
@@ -24,5 +25,10 @@ public final class Units {
     /** Returns the unit of time that a metric's name implies, as {@code time} and {@code latency_ms} do, or an empty text. */
     public static String ofMetric(String name) {
         return ValueFormat.unitOf(name);
+    }
+
+    /** Returns whether a metric's name suggests that less of it is better, as {@code latency} and {@code rmse} do. */
+    public static boolean soundsLikeCost(String metric) {
+        return ColumnNames.isCost(metric);
     }
 }

@@ -46,6 +46,7 @@ record Lead(double ahead, double behind, double noise, double aheadNoise, double
         double slope = c - b * b;
         double root = Math.sqrt(slope * slope + (1 - b * b) * atEstimate);
         double d = slope > 0 ? (slope + root) / (1 - b * b) : atEstimate == 0 ? 0 : atEstimate / (root - slope);
-        return d >= 0 && d < 1 ? (1 - d) * top / bottom : 0;
+        // If the top may be 0, so may the ratio, however closely the two values have moved together.
+        return t < 1 && d >= 0 && d < 1 ? (1 - d) * top / bottom : 0;
     }
 }

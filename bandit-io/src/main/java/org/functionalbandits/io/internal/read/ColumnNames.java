@@ -12,7 +12,7 @@ import org.functionalbandits.io.internal.read.cells.DateParser;
 import org.functionalbandits.io.internal.read.cells.Words;
 
 /** What the names of columns suggest. A name alone decides nothing: those who ask also look at the values. */
-final class ColumnNames {
+public final class ColumnNames {
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[^\\p{L}\\p{N}#%]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
 
@@ -161,7 +161,7 @@ final class ColumnNames {
     }
 
     /** Returns whether less of it is better. Of "neg_log_loss" and "time_saved", more is. */
-    static boolean isCost(String name) {
+    public static boolean isCost(String name) {
         List<String> words = words(name);
         return (isTime(name)
                         || TimeUnits.inName(name).isPresent()

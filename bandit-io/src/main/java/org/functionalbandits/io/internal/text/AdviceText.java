@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.functionalbandits.internal.settings.TimeUnits;
 import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Change;
 import org.functionalbandits.result.Result;
@@ -99,7 +100,16 @@ public final class AdviceText {
 
     /** Returns the setting that would make the result decided as it stands. */
     public static Optional<String> toleranceSetting(Result result) {
+        // No one accepts a tolerance that is longer than every time measured.
+        double longest = TimeUnits.of(result.objective().unit()).isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : result.arms().stream()
+                        .flatMapToDouble(arm -> arm.estimate().stream())
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0);
         return result.toleranceToDecide().stream()
+                .filter(tolerance -> tolerance <= longest)
                 .mapToObj(tolerance -> "setting `tolerance` " + typed(result, tolerance))
                 .findFirst();
     }

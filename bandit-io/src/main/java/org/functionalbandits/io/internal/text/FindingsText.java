@@ -59,8 +59,8 @@ public final class FindingsText {
     }
 
     private static String margin(Result result, ArmResult arm, Margin margin) {
-        boolean partly = Sentences.isPairedRun(result)
-                && arm.pulls() != result.arm(margin.against()).pulls();
+        ArmResult other = result.arm(margin.against());
+        boolean partly = Sentences.isOnFewerTrials(arm, other) || Sentences.isOnFewerTrials(other, arm);
         return new MarginText(result.objective(), margin).sentence(arm.name())
                 + (partly ? ", on the trials that both met." : ".");
     }
@@ -102,10 +102,9 @@ public final class FindingsText {
 
     /** Returns a caution on reading the arms' own estimates, if a paired run gave them different trials. */
     public static Optional<String> unevenTrials(Result result) {
-        boolean uneven = Sentences.isPairedRun(result)
-                && result.arms().stream().mapToLong(ArmResult::pulls).distinct().count() > 1;
-        return Optional.of(
-                        "The arms met different numbers of trials, so their own values can mislead. The verdict goes by the margins, which are on shared trials.")
-                .filter(caution -> uneven);
+        return Sentences.hasUnevenTrials(result)
+                ? Optional.of(
+                        "The arms did not all meet the same trials, so their own values can mislead. Go by the margins, which are on shared trials.")
+                : Optional.empty();
     }
 }

@@ -18,6 +18,9 @@ public final class Sentences {
     /** More names than this would make the sentence too long to take in. */
     private static final int MOST_NAMED = 4;
 
+    /** Sums of the same numbers in two orders differ by less than this share. */
+    private static final double ROUNDING = 1e-9;
+
     private Sentences() {}
 
     /** Returns who is best, and whether the data can tell. */
@@ -71,9 +74,28 @@ public final class Sentences {
                 .anyMatch(arm -> !arm.details().requirements().isEmpty());
     }
 
-    /** Returns whether a schedule chose which shared trials each arm met. */
+    /** Returns whether the margins were taken on shared trials, and the arms' own values therefore say little. */
     static boolean isPairedRun(Result result) {
-        return result.details().isPaired() && result.schedule().isPresent();
+        return result.details().isPaired() && (result.schedule().isPresent() || hasUnevenTrials(result));
+    }
+
+    /** Returns whether any margin is not what the arms' own estimates give, because it is taken on fewer trials. */
+    static boolean hasUnevenTrials(Result result) {
+        Optional<ArmResult> against = result.arms().stream()
+                .flatMap(arm -> arm.details().margin().stream())
+                .findFirst()
+                .map(margin -> result.arm(margin.against()));
+        return against.isPresent() && result.arms().stream().anyMatch(arm -> isOnFewerTrials(arm, against.get()));
+    }
+
+    static boolean isOnFewerTrials(ArmResult arm, ArmResult against) {
+        double own = arm.estimate().orElse(Double.NaN);
+        double other = against.estimate().orElse(Double.NaN);
+        return arm.details()
+                .margin()
+                .filter(margin ->
+                        Math.abs(own - other - margin.difference()) > ROUNDING * (Math.abs(own) + Math.abs(other)))
+                .isPresent();
     }
 
     /** Returns what wins, such as "lowest p99 latency". */

@@ -23,6 +23,9 @@ public record ValueFormat(String unit, int digits) {
     /** Beyond this, the digits of a sum of many doubles are rounding error. */
     private static final int MOST_DIGITS = 12;
 
+    /** A time's upper bound at so many times its estimate, as two or three samples give, says nothing. */
+    private static final double USELESS = 1000;
+
     /** What an interval with no finite end is called. */
     static final String UNBOUNDED = "unbounded";
 
@@ -70,8 +73,13 @@ public record ValueFormat(String unit, int digits) {
         // A normal interval around few samples can reach below zero, where no time lies.
         boolean impossible =
                 interval.low() < 0 && estimate > 0 && TimeUnits.of(unit).isPresent();
+        boolean useless = impossible && interval.high() > USELESS * estimate;
         return difference(
-                impossible ? new Interval(Double.NEGATIVE_INFINITY, interval.high()) : interval, estimate, false);
+                useless
+                        ? Interval.UNBOUNDED
+                        : impossible ? new Interval(Double.NEGATIVE_INFINITY, interval.high()) : interval,
+                estimate,
+                false);
     }
 
     /** Returns the interval of a value that may have either sign, with or without a plus before a positive end. */

@@ -2,12 +2,14 @@ package org.functionalbandits.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.Plugins;
 import org.functionalbandits.api.ArmSource;
@@ -48,7 +50,7 @@ final class Analysis {
 
     private final List<String> arguments;
 
-    private final List<String> pluginWarnings = new ArrayList<>();
+    private final List<String> earlyWarnings = new ArrayList<>();
     private final List<FailOn> failOn;
     /** Tells an output what was read. */
     private Consumer<Output> describeData = output -> {};
@@ -63,8 +65,7 @@ final class Analysis {
         this.dataFile = dataFile;
         this.experimentArms = experimentArms;
         this.failOn = FailOn.given(flags, flags.has("--baseline") || flags.command() == Command.COMPARE);
-        plugins.problems().forEach(problem -> pluginWarnings.add(problem.source() + ": " + problem.message()));
-        terminal.warn(pluginWarnings);
+        plugins.problems().forEach(problem -> warn(problem.source() + ": " + problem.message()));
         this.bandit = flags.applyTo(newBandit(flags).plugins(plugins));
     }
 
@@ -180,7 +181,32 @@ final class Analysis {
         }
         setTolerance(sources.stream().anyMatch(ArmSource::measuresTime) ? "s" : "");
         flags.get("--reference", String.class).ifPresent(bandit::reference);
+        warnOfLikelySlips();
         return sources;
+    }
+
+    /** These slips would give a confident answer to the wrong question, so they are pointed out before anything is spent. */
+    private void warnOfLikelySlips() {
+        bandit.metric()
+                .filter(metric -> Units.soundsLikeCost(metric) && bandit.assumesRewards())
+                .ifPresent(
+                        metric -> warn(
+                                "'" + metric
+                                        + "' sounds like a cost, but the highest value wins. If less is better, add --costs; if more is, --maximize says so."));
+        Stream<String> arms = Stream.of(flags.operands(), flags.all("--arm", String.class), experimentArms.values())
+                .flatMap(Collection::stream);
+        if (!hasInstances()
+                && flags.all("--grid", String.class).stream().noneMatch(axis -> axis.startsWith("instance="))
+                && arms.anyMatch(arm -> arm.contains("{instance}"))) {
+            warn(
+                    "An arm mentions {instance}, which is left as it is, since there are no instances. List them with --instances.");
+        }
+    }
+
+    /** Prints a warning now, and keeps it for the JSON and the page. */
+    private void warn(String warning) {
+        earlyWarnings.add(warning);
+        terminal.warn(List.of(warning));
     }
 
     boolean hasInstances() {
@@ -217,7 +243,7 @@ final class Analysis {
     void show(Output output) {
         List<String> notYetShown = output.warnings();
         flags.applyTo(output)
-                .warnings(pluginWarnings)
+                .warnings(earlyWarnings)
                 .spelling(FlagSpelling::of)
                 .command(arguments, flags.has("--seed"));
         describeData.accept(output);

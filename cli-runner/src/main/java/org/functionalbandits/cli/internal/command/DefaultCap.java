@@ -58,7 +58,7 @@ final class DefaultCap implements Consumer<Progress> {
         }
         List<String> warnings = new ArrayList<>(result.warnings());
         warnings.add("The run stopped at the default cap of " + this
-                + ". To go on for longer, give --time, --budget or --until-decided.");
+                + ". To go on for longer, give --until-decided, with --time or --budget as its limit.");
         return new Result(
                 result.selected(),
                 result.verdict(),

@@ -35,6 +35,15 @@ public final class ArmFlags {
                                                 axis -> operands.get(0).contains("{" + axis.split("=", -1)[0] + "}"))));
     }
 
+    /** Refuses a lone operand of {@code run} that is no file and looks like a command. */
+    private static void checkIsFile(String operand) {
+        if (operand.contains(" ") && !new File(operand).exists()) {
+            throw new InputException("There is no file '" + operand
+                    + "'. If it is a command to time, give a second one to compare it with,"
+                    + " or write it as --arm 'NAME=time:COMMAND' beside the other arms.");
+        }
+    }
+
     /**
      * Adds an experiment file's arms and the command line's to a bandit. A flag replaces its namesake in the file.
      *
@@ -47,6 +56,9 @@ public final class ArmFlags {
                 sources.put(source.declaration().id(), source);
                 source.declaration().aliases().forEach(alias -> sources.put(alias, source));
             }
+        }
+        if (flags.command() == Command.RUN && !hasCommands(flags)) {
+            flags.operands().forEach(ArmFlags::checkIsFile);
         }
         Map<String, String> typed = hasCommands(flags) ? commands(flags.operands()) : new LinkedHashMap<>();
         for (String arm : flags.all("--arm", String.class)) {

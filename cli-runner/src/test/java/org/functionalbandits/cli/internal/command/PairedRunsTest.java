@@ -44,6 +44,12 @@ class PairedRunsTest {
     }
 
     @Test
+    void likelySlipsArePointedOut() {
+        assertThat(Call.of("run", "sleep 1").err()).contains("give a second one");
+        assertThat(Call.of("run --budget 4 true", "echo {instance}").err()).contains("List them with --instances");
+    }
+
+    @Test
     void equalArmsStopAtAStatedCap() {
         JsonNode json =
                 Call.of("run --json --seed 1 --arm a=normal --arm b=normal").json();
@@ -84,7 +90,7 @@ class PairedRunsTest {
     void theExampleFindsTheLevelThatPacksAFolderSmallest() {
         assertThat(Call.of("run", Call.ROOT.resolve("examples/smallest.yaml")).out())
                 .startsWith("gzip[level=9] has the lowest mean")
-                .contains("Decided");
+                .contains("Decided", "their own values can mislead");
     }
 
     @ParameterizedTest

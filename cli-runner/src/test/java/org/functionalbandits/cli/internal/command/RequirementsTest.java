@@ -125,6 +125,25 @@ class RequirementsTest {
         assertThat(call.err()).contains("usd");
     }
 
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @CsvSource({
+        "latency_ms, true",
+        "latency_ms --costs, false",
+        "latency_ms --cost-metrics latency_ms, false",
+        "time, false"
+    })
+    void rankingACostHighestFirstDrawsAWarning(String flags, boolean warns) {
+        JsonNode json = Call.of(
+                        "run --json --budget 4 --grid n=1,2 --metric " + flags + " --arm",
+                        "m=output:echo '{\"latency_ms\": '{n}'}'")
+                .json();
+
+        assertThat(json.get("direction").asText()).isEqualTo(warns ? "highest" : "lowest");
+        assertThat(json.get("warnings").toString().contains("sounds like a cost"))
+                .isEqualTo(warns);
+    }
+
     @Test
     void aSimulationShowsWhichArmsTrulyMeetTheLimits() {
         Call call =
