@@ -580,7 +580,7 @@ public final class Bandit {
      * @since 1.1
      */
     public boolean assumesRewards() {
-        boolean costMetric = metric != null && (metric.equals(MetricSettings.TIME) || costMetrics.contains(metric));
+        boolean costMetric = metric != null && costMetrics.contains(metric);
         return !costs
                 && !costMetric
                 && direction == null

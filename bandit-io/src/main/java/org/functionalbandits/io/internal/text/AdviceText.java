@@ -22,6 +22,12 @@ public final class AdviceText {
         if (result.isDecided() || VerdictText.doubt(result).isEmpty()) {
             return Optional.empty();
         }
+        List<ArmResult> failed = inDoubt(result).stream()
+                .filter(arm -> arm.estimate().isEmpty() && arm.failed() > 0)
+                .toList();
+        if (!failed.isEmpty()) {
+            return Optional.of("First mend what made " + Sentences.namesOf(failed) + " fail.");
+        }
         boolean neverSame = result.details().baseline().isPresent()
                 && Sentences.tolerance(result).isEmpty();
         return Optional.of(moreData(result)

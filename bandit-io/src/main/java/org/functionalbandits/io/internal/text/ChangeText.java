@@ -48,12 +48,22 @@ public final class ChangeText {
 
     /** Returns what keeps the verdict undecided, with no full stop. */
     static Optional<String> doubt(Result result) {
+        if (result.arm(result.details().baseline().orElseThrow()).estimate().isEmpty()) {
+            return Optional.of("the baseline has no estimate");
+        }
         List<ArmResult> unknown = with(result, Change.UNKNOWN);
-        List<ArmResult> risky =
-                unknown.stream().filter(arm -> arm.details().mayBeWorse()).toList();
-        List<ArmResult> safe =
-                unknown.stream().filter(arm -> !arm.details().mayBeWorse()).toList();
+        List<ArmResult> missing =
+                unknown.stream().filter(arm -> arm.estimate().isEmpty()).toList();
+        List<ArmResult> risky = unknown.stream()
+                .filter(arm -> arm.estimate().isPresent() && arm.details().mayBeWorse())
+                .toList();
+        List<ArmResult> safe = unknown.stream()
+                .filter(arm -> arm.estimate().isPresent() && !arm.details().mayBeWorse())
+                .toList();
         List<String> clauses = new ArrayList<>();
+        if (!missing.isEmpty()) {
+            clauses.add(Sentences.namesOf(missing) + (missing.size() == 1 ? " has" : " have") + " no estimate");
+        }
         if (!risky.isEmpty()) {
             clauses.add(Sentences.namesOf(risky) + " may or may not be worse");
         }

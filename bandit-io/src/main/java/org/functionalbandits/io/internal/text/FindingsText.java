@@ -35,6 +35,12 @@ public final class FindingsText {
                 .ifPresent(arm -> sentences.add(
                         (result.arms().size() == 1 ? "It misses because " : arm.name() + " comes nearest: ")
                                 + RequirementText.misses(arm.details()) + "."));
+        if (Sentences.hasRequirements(result)
+                && !result.selected().isEmpty()
+                && result.selected().size() < result.objective().top()) {
+            sentences.add("No other arm meets them, though the best "
+                    + ValueFormat.count(result.objective().top()) + " were asked for.");
+        }
         passedOver(result, sentences);
         return sentences;
     }

@@ -46,7 +46,8 @@ public record RequirementText(RequirementResult result) {
 
     /** Returns the value and its status, padded so that the values of a column line up. */
     String cell() {
-        return value() + " " + status() + " ".repeat("missed?".length() - status().length());
+        String status = result.estimate().isPresent() ? status() : "";
+        return value() + " " + status + " ".repeat("missed?".length() - status.length());
     }
 
     /** Returns whether the user gave the limit as a percentage of values that are shares. */

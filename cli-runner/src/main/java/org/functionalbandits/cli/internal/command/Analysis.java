@@ -188,7 +188,7 @@ final class Analysis {
     /** These slips would give a confident answer to the wrong question, so they are pointed out before anything is spent. */
     private void warnOfLikelySlips() {
         bandit.metric()
-                .filter(metric -> Units.soundsLikeCost(metric) && bandit.assumesRewards())
+                .filter(metric -> !metric.equals("time") && Units.soundsLikeCost(metric) && bandit.assumesRewards())
                 .ifPresent(
                         metric -> warn(
                                 "'" + metric

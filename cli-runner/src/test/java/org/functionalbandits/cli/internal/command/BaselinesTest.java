@@ -73,6 +73,15 @@ class BaselinesTest {
     }
 
     @Test
+    void anArmThatFailedIsNotSaidToNeedMorePulls() {
+        Call call = Call.of(
+                "run --baseline a --on-failure drop --fail-on maybe-worse --arm a=normal --arm", "b=output:exit 1");
+
+        assertThat(call.out()).contains("b has no estimate", "First mend what made b fail.");
+        assertThat(call.status()).isEqualTo(3);
+    }
+
+    @Test
     void markdownHoldsTheTableAndTheWarningsAndKeepsNamesText() {
         Call call = Call.withInput("@old,<b>|new\n1,5\n2,7\n3,-999\n", "rank - --markdown --baseline @old");
 

@@ -74,6 +74,13 @@ class RequirementsTest {
     }
 
     @Test
+    void tooFewArmsForTheTopAreSaidToBeSo() {
+        assertThat(rank("--top 2 --require p90(latency_ms)<=120").out())
+                .startsWith("small has")
+                .contains("the best 2 were asked for");
+    }
+
+    @Test
     void aCostMetricsRiskLiesInItsUpperTail() {
         String flags = "--json --columns small,medium --require avar:tail=0.1(latency_ms)<=500";
 
