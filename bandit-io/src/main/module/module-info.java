@@ -1,10 +1,11 @@
 module org.functionalbandits.io {
     requires transitive org.functionalbandits.core;
     requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.aalto;
     requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.jr.ob;
     requires com.google.common;
-    requires org.dhatim.fastexcel.reader;
+    requires java.xml;
     requires org.slf4j;
     requires org.yaml.snakeyaml;
 

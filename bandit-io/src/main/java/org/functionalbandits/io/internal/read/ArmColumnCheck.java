@@ -1,5 +1,8 @@
 package org.functionalbandits.io.internal.read;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,8 +23,8 @@ final class ArmColumnCheck {
 
     private static final int SHORTEST_BLOCK = 3;
 
-    /** Whole numbers so many times all the fractions beside them are a count of something else. */
-    private static final double OTHER_SCALE = 1000;
+    /** Whole numbers so many times all the fractions beside them count something else. Beside whole numbers it takes the square. */
+private static final double OTHER_SCALE = 10;
 
     /** A longer list of columns is given as a pattern. */
     private static final int MOST_LISTED = 4;
@@ -40,7 +43,8 @@ final class ArmColumnCheck {
 
     /** Returns the columns by what their names say that they measure, or nothing if that may be one thing. */
     Map<Set<String>, List<Column>> byQuantity() {
-        boolean prices = names.stream().anyMatch(name -> ColumnNames.words(name).contains("close"));
+        boolean prices = names.stream().anyMatch(name -> ColumnNames.words(name).contains("close"))
+ || names.stream().map(Words::folded).toList().containsAll(List.of("open", "high"));
         Map<Set<String>, List<Column>> groups = new LinkedHashMap<>();
         for (Column column : columns) {
             groups.computeIfAbsent(ColumnNames.quantities(column.name(), prices), key -> new ArrayList<>())
@@ -53,9 +57,7 @@ final class ArmColumnCheck {
         boolean several = groups.size() > (groups.containsKey(Set.of()) ? 2 : 1);
         boolean mixed = named.stream().anyMatch(this::isTimeOrAmount)
                 || (2 * named.size() >= columns.size()
-                        && (several
-                                || named.stream()
-                                        .allMatch(column ->
+                        && (several || named.size() > 1 || named.stream().allMatch(column ->
                                                 ColumnNames.words(column.name()).size() == 1)));
         return groups.size() > 1 && !shared && mixed && (several || !ColumnNames.areOptions(names)) ? groups : Map.of();
     }
@@ -72,7 +74,7 @@ final class ArmColumnCheck {
         boolean alike = ColumnNames.areOptions(names) || ColumnNames.shareStem(names);
         List<Column> codes =
                 columns.stream().filter(column -> !alike && mayNameArms(column)).toList();
-        List<Column> odd = alike ? List.of() : odd();
+        List<Column> odd = alike || !groups.isEmpty() ? List.of() : odd();
         if (groups.isEmpty() && codes.isEmpty() && odd.isEmpty()) {
             return;
         }
@@ -84,8 +86,8 @@ final class ArmColumnCheck {
         }
         groups.entrySet().stream()
                 .sorted(Comparator.comparing(
-                        group -> !group.getKey().isEmpty() && !group.getKey().contains("close")))
-                .forEach(group -> offer(readings, group.getKey(), group.getValue()));
+                        group -> !ColumnNames.isClosingPrice(group.getValue().get(0).name()) && !group.getKey().isEmpty()))
+                .forEach(group -> offer(readings, group.getValue()));
         throw readings.add("Every column of numbers is an arm", "layout", "wide")
                 .ask(
                         !codes.isEmpty()
@@ -103,7 +105,7 @@ final class ArmColumnCheck {
                 groups.values().stream().map(group -> group.get(0).name()).toList());
     }
 
-    private void offer(Readings readings, Set<String> quantity, List<Column> group) {
+    private void offer(Readings readings, List<Column> group) {
         List<String> picked = Column.names(group);
         String first = picked.get(0);
         String pattern = Stream.of(first.replaceFirst("(?s)[ _.].*", "*"), first.replaceFirst("(?s).*[ _.]", "*"))
@@ -113,7 +115,7 @@ final class ArmColumnCheck {
                 .findFirst()
                 .orElse(String.join(",", picked));
         String meaning = FileMessages.list(picked) + (picked.size() == 1 ? " is the only arm" : " are the arms");
-        if (quantity.contains("close") && !context.settings().prices) {
+        if (ColumnNames.isClosingPrice(first) && !context.settings().prices && table.columns().stream().anyMatch(column -> DateColumns.holdsDates(table, column))) {
             readings.add(meaning + ", as returns", "columns", pattern, "prices", null);
         } else {
             readings.add(meaning, "columns", pattern);
@@ -123,8 +125,9 @@ final class ArmColumnCheck {
     /** Its name says so; or it stands beside one other column, and is in blocks or that one is named as an outcome. */
     private boolean mayNameArms(Column column) {
         if (ColumnNames.isArm(column.name())) {
-            return ColumnValues.hasFewValues(table, column)
-                    || (columns.size() == 2 && ColumnValues.areWhole(table, column));
+            // Fractions under "fund" or "model" are its results; under "version" or "dose" they are names.
+boolean codes = ColumnValues.areWhole(table, column) || Set.of("version", "dose", "level").contains(ColumnNames.subject(column.name()));
+return codes && (columns.size() == 2 || ColumnValues.hasFewValues(table, column));
         }
         if (columns.size() != 2
                 || !ColumnValues.hasFewValues(table, column)
@@ -136,7 +139,9 @@ final class ArmColumnCheck {
         boolean blocks = ColumnValues.changes(table.rows(), column::number) == values - 1
                 && values * SHORTEST_BLOCK <= table.rows()
                 && ColumnValues.changes(table.rows(), other::number) > values;
-        boolean flag = column.kind() == Column.Kind.BOOLEANS && other.kind() == Column.Kind.NUMBERS;
+        boolean flag = column.kind() == Column.Kind.BOOLEANS
+ ? other.kind() == Column.Kind.NUMBERS
+ : values == 2 && ColumnValues.all(table, column, number -> number == 0 || number == 1) && ColumnValues.statistics(table, other).getMax() > 1;
         boolean outcome = !ColumnNames.quantities(other.name(), false).isEmpty()
                 || Words.folded(other.name()).equals("value");
         return flag || (values > 1 && (blocks || outcome));
@@ -151,20 +156,25 @@ final class ArmColumnCheck {
             return whole;
         }
         Set<Column> isWhole = Set.copyOf(whole);
-        double largest = columns.stream()
-                .filter(column -> !isWhole.contains(column))
-                .map(column -> ColumnValues.statistics(table, column))
-                .mapToDouble(range -> Math.max(range.getMax(), -range.getMin()))
-                .max()
-                .orElse(Double.NaN);
-        List<Column> odd = whole.stream()
-                .filter(column -> ColumnNames.isTrial(column.name())
-                        || (columns.size() > 2
-                                && table.rows() >= FEWEST_COUNTED
-                                && ColumnValues.isCounter(table, column))
-                        || (columns.size() - whole.size() > 1
-                                && ColumnValues.statistics(table, column).getMin() > OTHER_SCALE * largest))
-                .toList();
-        return odd.size() < columns.size() ? odd : List.of();
-    }
+        int fractions = columns.size() - whole.size();
+// Beside fractions, any column of whole numbers may be out of scale; among whole numbers, only the largest.
+Column top = Collections.max(whole, Comparator.comparingDouble(column -> ColumnValues.statistics(table, column).getAverage()));
+double largest = columns.stream()
+   .filter(column -> fractions > 1 ? !isWhole.contains(column) : !column.equals(top))
+   .map(column -> ColumnValues.statistics(table, column))
+   .mapToDouble(range -> Math.max(range.getMax(), -range.getMin()))
+   .max().orElse(0) * (fractions > 1 ? OTHER_SCALE : OTHER_SCALE * OTHER_SCALE);
+boolean several = columns.size() > 2;
+List<Column> odd = whole.stream()
+   .filter(column -> ColumnNames.isTrial(column.name())
+      || (several && table.rows() >= FEWEST_COUNTED && ColumnValues.isCounter(table, column))
+      || (fractions == columns.size() - 1 && table.rows() >= (several ? SHORTEST_BLOCK : 2 * FEWEST_COUNTED) && rises(column))
+      || (several && largest > 0 && ColumnValues.statistics(table, column).getAverage() > largest))
+   .toList();
+return odd.size() < columns.size() ? odd : List.of();
+}
+
+private boolean rises(Column column) {
+  return IntStream.range(1, table.rows()).allMatch(row -> column.number(row) > column.number(row - 1));
+}
 }

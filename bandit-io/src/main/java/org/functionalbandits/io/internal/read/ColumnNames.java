@@ -19,9 +19,9 @@ public final class ColumnNames {
     /** Endings that only say that a column holds names or numbers, as in "model_name" and "Run No.". */
     private static final Set<String> ENDINGS = set("id uuid guid name no nr num number # index idx key code label");
 
-    private static final Set<String> IDS = set("id uuid guid uid pid rowid userid customerid seed unnamed");
+    private static final Set<String> IDS = set("id uuid guid uid pid rowid userid customerid seed");
 
-    private static final Set<String> ARMS = set("arm variant variation version group treatment treated condition cohort"
+    private static final Set<String> ARMS = set("arm variant variation version group treat treatment treated condition cohort"
             + " bucket model algorithm algo method solver strategy policy estimator classifier optimizer approach system"
             + " config configuration setting option candidate implementation impl library tool compiler prompt design"
             + " campaign creative ad fund ticker symbol portfolio dose drug threads workers level");
@@ -68,7 +68,7 @@ public final class ColumnNames {
     private static final Set<String> OTHER_QUANTITIES = set(
             "accuracy acc precision recall auc auroc f bleu rouge score"
                     + " reward throughput ops qps rps tps speed rate ctr cvr conversions converted conversion successes success"
-                    + " wins losses purchases orders signups clicked outcome revenue sales profit spend amount price income salary"
+                    + " wins losses purchases orders signups clicked outcome bought purchased retained churned subscribed survived revenue sales profit spend amount price salary"
                     + " quantity qty height weight length width depth temperature humidity pressure cpu std stdev stddev sd stderr");
     private static final Set<String> PRICES = set("open high low close adj");
 
@@ -102,7 +102,7 @@ public final class ColumnNames {
     static boolean isId(String name) {
         List<String> words = words(name);
         return name.equals("index")
-                || name.startsWith("Unnamed: ")
+                || name.startsWith("Unnamed: ") || name.equals("random_state")
                 || (!words.isEmpty() && !isArm(name) && IDS.contains(words.get(words.size() - 1)));
     }
 
@@ -134,10 +134,12 @@ public final class ColumnNames {
                 || name.matches("(?:19|20)\\d\\d|[Qq]\\d+")
                 || (words.size() == 1 && PERIODS.contains(words.get(0)))
                 || IntStream.range(1, words.size())
-                        .anyMatch(at -> Character.isDigit(words.get(at).charAt(0)) && isTrial(words.get(at - 1)));
+                        .anyMatch(at -> Character.isDigit(words.get(at).charAt(0)) && (isRepeat(words.get(at - 1)) || isInstance(words.get(at - 1)) || PERIODS.contains(words.get(at - 1))));
     }
 
-    static boolean isNote(String name) {
+    static boolean isClosingPrice(String name) { return words(name).contains("close") || words(name).equals(List.of("price")); }
+
+static boolean isNote(String name) {
         return NOTES.contains(subject(name));
     }
 
@@ -163,8 +165,7 @@ public final class ColumnNames {
     /** Returns whether less of it is better. Of "neg_log_loss" and "time_saved", more is. */
     public static boolean isCost(String name) {
         List<String> words = words(name);
-        return (isTime(name)
-                        || TimeUnits.inName(name).isPresent()
+        return (isTime(name) || name.matches("(?:[nu\u00b5m]?s|B|allocs)/\\w+") || TimeUnits.inName(name).isPresent()
                         || words.stream().anyMatch(COSTS::contains))
                 && Collections.disjoint(words, Set.of("neg", "negative", "saved", "reduction", "per", "profit"));
     }

@@ -1,5 +1,7 @@
 package org.functionalbandits.io.internal.read;
 
+import java.util.Arrays;
+
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.io.internal.read.table.Column;
 import org.functionalbandits.io.internal.read.table.DataTable;
@@ -74,7 +76,8 @@ enum ColumnRole {
 
     private static boolean numbersTrials(DataTable table, Column column, ReadSettings settings) {
         String name = column.name();
-        if (!ColumnNames.isTrial(name)
+        if (settings.target != null && name.length() > 1 && table.rows() >= FEWEST_UNNAMED_IDS && ColumnValues.isCounter(table, column)) { return true; }
+if (!ColumnNames.isTrial(name)
                 || !ColumnValues.areWhole(table, column)
                 || table.columns().size() == 1
                 || ColumnNames.areOptions(
@@ -84,7 +87,8 @@ enum ColumnRole {
         if (settings.takesSymbols()) {
             // A site or a batch that recurs is a feature like any other.
             return ColumnValues.isCounter(table, column)
-                    || (ColumnNames.isId(name) && !ColumnValues.hasFewValues(table, column));
+                    || (ColumnNames.isId(name) && !ColumnValues.hasFewValues(table, column))
+ || (table.rows() >= FEWEST_UNNAMED_IDS && Arrays.stream(table.codes(column, table.rows())).max().orElse(0) == table.rows() - 1);
         }
         return ColumnNames.isId(name)
                 || ColumnValues.coversRange(table, column)

@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  * a careful person would be sure. Where not, it stops and lists the {@link Readings}.
  */
 final class LayoutChooser {
-    /** So many different labels, and twice as many as there are columns, are those of trials: people compare fewer options. */
-    private static final int MANY_LABELS = 20;
+    
 
     private final DataTable table;
     private final ReadContext context;
@@ -56,7 +55,7 @@ final class LayoutChooser {
         if (layout == ReadSettings.Layout.ROWS
                 || (layout == null && picksColumns && settings.armColumn != null && !settings.namesValues())) {
             findRoles();
-            return RowsLayout.read(table, armColumn(), picksColumns ? table.columns() : trialColumns(), context);
+            return rows(armColumn());
         }
         if (layout == ReadSettings.Layout.LONG || settings.armColumn != null || settings.namesValues()) {
             findRoles();
@@ -150,13 +149,16 @@ final class LayoutChooser {
                             + ", and no column holds the numbers that the functional needs."
                             + " Check setting `separator` and setting `header`, or rank symbols with setting `by` entropy.");
         }
-        if (!labels.isEmpty() && !referenceIsColumn && !labelTrials(labels, numbers)) {
-            boolean rows = labels.size() == 1 && ColumnNames.isArm(labels.get(0).name()) && areTrials(numbers);
-            if (rows) {
-                return RowsLayout.read(table, labels.get(0), trialColumns(), context);
-            }
-            throw askOfLabels(labels, numbers);
-        }
+        if (labels.isEmpty() && settings.types.equals(Set.of(SampleType.NUMBER))) {
+  refuseCodes(numbers);
+}
+LabelCheck check = new LabelCheck(table, numbers, context);
+if (!labels.isEmpty() && !referenceIsColumn && !check.labelTrials(labels, !those(ColumnRole.DATES).isEmpty())) {
+  if (labels.size() == 1 && ColumnNames.isArm(labels.get(0).name()) && !check.trials().isEmpty()) {
+     return rows(labels.get(0));
+  }
+  throw check.ask(labels);
+}
         leaveOutSummaries();
         if (numbers().size() > 1 && settings.types.equals(Set.of(SampleType.NUMBER))) {
             new ArmColumnCheck(table, numbers(), context).check();
@@ -164,95 +166,32 @@ final class LayoutChooser {
         return wide(true);
     }
 
-    /** Returns whether the texts plainly label the trials, so that the columns of numbers are the arms. */
-    private boolean labelTrials(List<Column> labels, List<Column> numbers) {
-        List<String> headers = Column.names(numbers);
-        if (areTrials(numbers)
-                || headers.stream().allMatch(Labels::isSummary)
-                || labels.stream().anyMatch(label -> ColumnNames.isArm(label.name()))
-                || !new ArmColumnCheck(table, numbers, context).byQuantity().isEmpty()) {
-            return false;
-        }
-        return labels.stream().filter(Column::allDiffer).anyMatch(label -> {
-            List<String> texts = IntStream.range(0, Math.min(table.rows(), MANY_LABELS))
-                    .mapToObj(label::text)
-                    .toList();
-            boolean numbered = texts.size() > 1
-                    && ColumnNames.shareStem(texts)
-                    && !ColumnNames.areOptions(texts)
-                    && texts.stream().allMatch(text -> text.matches("(?is)(?!v\\d).*\\d.*"));
-            return ColumnNames.isTrial(label.name())
-                    || numbered
-                    || texts.stream().allMatch(ColumnNames::isOneTrial)
-                    || ColumnNames.areOptions(headers)
-                    || !those(ColumnRole.DATES).isEmpty()
-                    || (table.rows() >= Math.max(MANY_LABELS, 2 * numbers.size())
-                            && !Words.folded(label.name()).equals("name"));
-        });
-    }
+    /** Ids or numbers may name the arms too: beside numbered trials, or under a header such as "variant". */
+private void refuseCodes(List<Column> numbers) {
+  List<Column> trials = new LabelCheck(table, numbers, context).trials();
+  List<Column> codes = Stream.concat(
+        those(ColumnRole.IDS).stream().filter(id -> !trials.isEmpty() && !id.name().isEmpty()),
+        numbers.stream().filter(column -> trials.isEmpty()
+            ? numbers.size() > 2 && ColumnNames.isArm(column.name()) && ColumnValues.areWhole(table, column) && !ColumnNames.areOptions(Column.names(numbers))
+            : column.equals(numbers.get(0)) && !trials.contains(column)))
+     .toList();
+  if (!codes.isEmpty()) {
+    throw new LabelCheck(table, numbers.stream().filter(column -> !codes.contains(column)).toList(), context).ask(codes);
+  }
+}
 
-    /** Returns whether most of these columns are numbered trials, such as folds. */
-    private static boolean areTrials(List<Column> columns) {
-        long trials =
-                Column.names(columns).stream().filter(ColumnNames::isOneTrial).count();
-        return trials > 1 && 2 * trials >= columns.size();
-    }
+/** A row's samples are in the columns that the user picked; else in all of numbers, or only in the numbered trials among them. */
+private ParsedArms rows(@Nullable Column arm) {
+  if (context.armFilter().picksAny(names)) { return RowsLayout.read(table, arm, table.columns(), context); }
+  roles.remove(arm);
+  leaveOutSummaries();
+  List<Column> trials = new LabelCheck(table, numbers(), context).trials();
+  leaveOut(numbers().stream().filter(column -> !trials.isEmpty() && !trials.contains(column)).toList(), "no trial");
+  leaveOutRoles();
+  return RowsLayout.read(table, arm, trials.isEmpty() ? numbers() : trials, context);
+}
 
-    /** Returns the columns that hold a row's samples, without a mean or a rank that stands beside numbered trials. */
-    private List<Column> trialColumns() {
-        leaveOutSummaries();
-        List<Column> numbers = numbers();
-        List<Column> trials = numbers.stream()
-                .filter(column -> !areTrials(numbers) || ColumnNames.isOneTrial(column.name()))
-                .toList();
-        leaveOut(numbers.stream().filter(column -> !trials.contains(column)).toList(), "no trial");
-        leaveOutRoles();
-        return trials;
-    }
-
-    private InputException askOfLabels(List<Column> labels, List<Column> numbers) {
-        Readings readings = new Readings(context);
-        Column label = labels.stream()
-                .filter(column -> ColumnNames.isArm(column.name()))
-                .findFirst()
-                .orElse(labels.get(0));
-        Map<Set<String>, List<Column>> quantities = new ArmColumnCheck(table, numbers, context).byQuantity();
-        offerValues(readings, label, numbers, quantities.isEmpty() && (label.allDiffer() || areTrials(numbers)));
-        return readings.add("Each column of numbers is an arm", "layout", "wide")
-                .ask("column " + label.quoted() + " holds words, such as " + FileMessages.quote(label.text(0))
-                        + (quantities.isEmpty()
-                                ? ", which may name the arms or only label the rows."
-                                : ", and the others seem to measure different things, such as "
-                                        + ArmColumnCheck.examples(quantities) + "."));
-    }
-
-    /** Offers each way in which these columns can be the samples of the arms that one column names. */
-    private void offerValues(Readings readings, @Nullable Column arm, List<Column> values, boolean rows) {
-        List<String> naming = arm == null || settings.armColumn != null ? List.of() : List.of("armColumn", arm.name());
-        BiConsumer<String, List<String>> offer = (meaning, more) -> readings.add(
-                meaning, Stream.concat(naming.stream(), more.stream()).toArray(String[]::new));
-        String by = arm == null ? "" : "Each " + (arm.name().isEmpty() ? "label" : arm.quoted()) + " is an arm, and ";
-        for (Column trials : values.stream()
-                .filter(column -> ColumnNames.isNumberOfTrials(column.name()))
-                .toList()) {
-            values.stream()
-                    .filter(count -> settings.outOf == null && ColumnValues.isOutOf(table, count, trials))
-                    .forEach(count -> offer.accept(
-                            by + count.quoted() + " counts its successes out of " + trials.quoted(),
-                            List.of("valueColumn", count.name(), "outOf", trials.name())));
-        }
-        if (rows && arm != null && settings.layout == null && !settings.namesValues()) {
-            offer.accept(by + "its row holds its samples", List.of("layout", "rows"));
-        }
-        values.stream()
-                .sorted(Comparator.comparing(
-                        column -> !ColumnNames.words(column.name()).contains("close")))
-                .limit(rows ? 1 : values.size())
-                .forEach(value ->
-                        offer.accept(by + value.quoted() + " holds the samples", List.of("valueColumn", value.name())));
-    }
-
-    /** Returns the column that names the arms, or null if the table is all of one arm. */
+/** Returns the column that names the arms, or null if the table is all of one arm. */
     private @Nullable Column armColumn() {
         if (settings.armColumn != null || headed("arm") != null) {
             return table.column(Objects.requireNonNullElse(settings.armColumn, "arm"));
@@ -373,7 +312,7 @@ final class LayoutChooser {
             return usable;
         }
         Readings readings = new Readings(context);
-        offerValues(readings, arm, usable, areTrials(usable));
+        new LabelCheck(table, usable, context).offerValues(readings, arm, false);
         if (settings.takes(SampleType.VECTOR)) {
             readings.add("Together they make a vector", "valueColumn", String.join(",", Column.names(usable)));
         }

@@ -51,8 +51,7 @@ final class ValueWarnings {
                             + CommandText.quote(arm.name()) + "."));
             return;
         }
-        if (!arms.isEmpty()) {
-            ofDirection(columns, context);
+        if (!arms.isEmpty()) { if (arms.size() > 1 || context.settings().several != null) { ofDirection(columns, context); }
             ofUnits(columns, messages);
         }
         if (context.settings().measurements) {

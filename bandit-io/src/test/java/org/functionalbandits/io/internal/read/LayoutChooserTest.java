@@ -91,6 +91,15 @@ class LayoutChooserTest {
             knn,svm,n_samples/0.5,0.75,150/0.25,0.5,178                            | knn=0.5,0.25 svm=0.75,0.5
             Versuch,knn,svm/1,.5,3/2,.5,2/3,.5,7/4,.5,1/5,.5,9                     | knn=0.5,0.5,0.5,0.5,0.5 svm=3,2,7,1,9
             knn,svm,Umsatz/0.5,0.75,91000/0.25,0.5,17800                           | knn=0.5,0.25 svm=0.75,0.5
+            treat,re78/1,9.5/0,3.5/0,4.5/1,8.5                                     | 1=9.5,8.5 0=3.5,4.5
+            variant,visitors,conversions/0,100,5/1,40,6                            | 0=1,0 1=1,0
+            net,cifar,mnist/resnet18,5,6/resnet50,7,8                              | resnet18=5,6 resnet50=7,8
+            alpha,fold1,fold2/0.1,5,6/10,7,8                                       | 0.1=5,6 10=7,8
+            Sample,Rep1,Rep2/S1,5,6/S2,7,8                                         | S1=5,6 S2=7,8
+            Classifier,1,2,3/x,.5,.5,.5/y,.1,.1,.1                                 | x=0.5,0.5,0.5 y=0.1,0.1,0.1
+            k,ward,kmeans/2,.5,.7/4,.6,.8/8,.4,.9                                  | ward=0.5,0.6,0.4 kmeans=0.7,0.8,0.9
+            order,ups,dhl/10007,5,7/10002,6,8                                      | ups=5,6 dhl=7,8
+            ,x,y/accuracy,5,7/loss,6,8                                             | x=5 y=7
             height,weight/170,60/180,80                                            | height=170,180
             split,model,optimizer,v/p,x,m,5/p,y,n,6                                | x=5 y=6
             arm,metric,value/x,acc,5/x,f1,6/y,acc,7/y,f1,8                         | x=5 y=7

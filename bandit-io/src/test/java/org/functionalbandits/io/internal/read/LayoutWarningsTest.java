@@ -48,7 +48,7 @@ class LayoutWarningsTest {
                     arm,v/a,1/b 2.5/a,3/b,4                      | line 3 ('b 2.5')
                     arm,v/a,1/b,2/a,3/b 4.5                      | line 5 ('b 4.5')
                     site,a,b/x,1,5/y,2,7/Mean,2,6/Spread,1,1     | 'Mean' on line 4
-                    site,a,b/x,1,5/y,2,7/Total,0,3               | 'Total' on line 4 was read as a row of data
+                    site,a,b/x,1,5/y,2,7/Total,0,3               | 'Total' on line 4. If they are summaries
             a,b/1%,2/3%,4                                | 'a' in %, 'b' in plain numbers
             a,b/1 ms,2/3 ms,4                            | 'a' in s, 'b' in plain numbers
             a (MB),b (GB)/1,2/3,4                        | 'a (MB)' in mb, 'b (GB)' in gb
@@ -119,7 +119,7 @@ class LayoutWarningsTest {
             strings = {
                 "Prepared by,Jo,Lab/run,a,b/1,1,5/2,2,7",
                 "weighed on the bench,twice/a,b/1,5/2,7",
-                "Lab,Smith/a,b/1,5/2,7",
+                "Lab,Smith/a,b/1,5/2,7", "Report,Q1,2024/run,a,b/1,1,5/2,2,7", "a,b/1,5/2,7/Checked,signed",
                 "run,a,b/1,1,5/2,2,7/see,the lab,book",
                 "a,b/1,5/2,7/Source,us",
                 "site,a,b/x,1,5/y,2,7/,checked,twice"

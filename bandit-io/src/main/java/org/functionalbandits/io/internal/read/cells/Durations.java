@@ -1,5 +1,7 @@
 package org.functionalbandits.io.internal.read.cells;
 
+import java.util.Locale;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -27,9 +29,9 @@ public final class Durations {
 
     private Durations() {}
 
-    /** Returns a unit of time, or null. Capitals are other things: 5S is a phone, and 5MS a code. */
+    /** Returns a unit of time, or null. A lone capital is another thing, as in 5S. */
     static @Nullable Unit unit(String name) {
-        return switch (name) {
+        return switch (name.length() > 1 ? name.toLowerCase(Locale.ROOT) : name) {
             case "ps" -> new Unit(-12, 1);
             case "ns", "nsec", "nanoseconds" -> new Unit(-9, 1);
             case "us", "\u00b5s", "\u03bcs", "usec", "microseconds" -> new Unit(-6, 1);

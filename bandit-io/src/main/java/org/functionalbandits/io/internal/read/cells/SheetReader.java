@@ -1,33 +1,34 @@
 package org.functionalbandits.io.internal.read.cells;
 
-import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.Map;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import javax.xml.stream.XMLStreamException;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+
+import java.util.BitSet;
 import org.functionalbandits.io.internal.read.text.FileMessages;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one sheet. A formula gives the value that was saved with it, and a date its ISO spelling. */
+/** The rows of one sheet. A formula gives the value that was saved with it, a date its ISO spelling, and a duration its seconds. */
 final class SheetReader implements RowReader {
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
-    /** Minutes and seconds alone are a duration, which is a number. */
-    private static final Pattern DATE_PARTS = Pattern.compile("(?i)[ydh]|mmm");
+    /** A sheet ends at column XFD. */
+    private static final int MOST_COLUMNS = 16_384;
 
-    /** The serial number of 31 December 9999, the last date of a spreadsheet. */
-    private static final double LAST_DAY = 2_958_465;
-
-    private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
+    private final XmlPart xml;
+    private final WorkbookReader workbook;
+    private final boolean calculated;
     private final FileMessages messages;
     private final Row row = new Row();
-    private final Map<Integer, Boolean> dateFormats = new HashMap<>();
-    private org.dhatim.fastexcel.reader.@Nullable Row waiting;
+    private final BitSet hiddenColumns = new BitSet();
     private int line;
 
-    SheetReader(Iterator<org.dhatim.fastexcel.reader.Row> rows, FileMessages messages) {
-        this.rows = rows;
+    /** The number of the row whose element has been entered and not yet read, or 0. */
+    private int waiting;
+
+    /** @param calculated whether the values that were saved with its formulas are their results */
+    SheetReader(XmlPart xml, WorkbookReader workbook, boolean calculated, FileMessages messages) {
+        this.xml = xml;
+        this.workbook = workbook;
+        this.calculated = calculated;
         this.messages = messages;
     }
 
@@ -39,80 +40,97 @@ final class SheetReader implements RowReader {
     @Override
     public @Nullable Row next() {
         try {
-            var next = waiting == null && rows.hasNext() ? rows.next() : waiting;
-            if (next == null) {
+            if (waiting == 0 && !enterRow()) {
                 return null;
             }
             // Empty rows are not stored; one blank row stands for a run of them.
-            boolean skips = next.getRowNum() > line + 1;
-            line = skips ? next.getRowNum() - 1 : line + 1;
-            waiting = skips ? next : null;
+            boolean skips = waiting > line + 1;
+            line = skips ? waiting - 1 : line + 1;
             row.reset(line);
             if (!skips) {
-                fill(next);
+                waiting = 0;
+                fill();
             }
             return row;
-        } catch (RuntimeException e) {
+        } catch (XMLStreamException | RuntimeException e) {
             throw WorkbookReader.damaged(e, messages);
         }
     }
 
-    private void fill(org.dhatim.fastexcel.reader.Row cells) {
-        if (cells.getCellCount() > Row.MOST_CELLS) {
-            throw messages.error(line, "the row has more cells than a sheet can hold. Save the sheet as CSV.");
+    private boolean enterRow() throws XMLStreamException {
+        while (xml.next("")) {
+            if (xml.name().equals("row")) {
+                waiting = Math.max(line + 1, xml.attribute("r").isEmpty() ? 0 : Integer.parseInt(xml.attribute("r")));
+                return true;
+            }
+            if (xml.name().equals("col") && xml.isSet("hidden")) {
+                hiddenColumns.set(Integer.parseInt(xml.attribute("min")) - 1, Math.min(MOST_COLUMNS, Integer.parseInt(xml.attribute("max"))));
+            }
         }
+        return false;
+    }
+
+    private void fill() throws XMLStreamException {
+        boolean hidden = xml.isSet("hidden");
         // No row of a grid is a lone cell.
         row.set(1, "");
-        for (Cell cell : cells) {
-            if (cell != null) {
-                set(cell);
+        for (int column = -1; xml.next("row"); ) {
+            if (xml.name().equals("c")) {
+                String address = xml.attribute("r");
+                column = address.isEmpty() ? column + 1 : columnOf(address);
+                if (column < 0 || column >= MOST_COLUMNS) {
+                    throw new XMLStreamException("a cell lies outside the sheet");
+                }
+                readCell(column, address);
             }
         }
-        if (cells.isHidden() && row.extent() > 0) {
+        if (hidden && row.extent() > 0) {
             messages.warn("Rows that the sheet hides or filters out were read too. Setting `where` picks rows.");
         }
+        List<String> shown = hiddenColumns.stream().filter(column -> !row.isBlank(column)).mapToObj(row::text).toList();
+        if (!shown.isEmpty()) {
+            messages.warn("Hidden columns were read too, such as " + FileMessages.list(shown) + ". Setting `exclude` leaves a column out.");
+            hiddenColumns.clear();
+        }
     }
 
-    private void set(Cell cell) {
-        if (cell.getValue() instanceof BigDecimal exact) {
-            double number = Double.parseDouble(exact.toString());
-            if (isDate(cell) && number >= 0 && number <= LAST_DAY) {
-                row.set(cell.getColumnIndex(), spellDate(cell, number));
-            } else {
-                row.set(cell.getColumnIndex(), number);
+    private static int columnOf(String address) {
+        int column = 0;
+        for (int at = 0; at < address.length() && address.charAt(at) >= 'A' && column <= MOST_COLUMNS; at++) {
+            column = 26 * column + Character.toUpperCase(address.charAt(at)) - 'A' + 1;
+        }
+        return column - 1;
+    }
+
+    private void readCell(int column, String address) throws XMLStreamException {
+        String type = xml.attribute("t");
+        String style = xml.attribute("s");
+        boolean formula = false;
+        String value = null;
+        while (xml.next("c")) {
+            formula |= xml.name().equals("f");
+            value = xml.name().equals("v") ? xml.text() : xml.name().equals("is") ? xml.string() : value;
+        }
+        if (formula && (!calculated || value == null || (value.isBlank() && !type.equals("str")))) {
+            throw messages.error(line, "the formula in " + FileMessages.quote(address) + " was saved without its value, as scripts that"
+                    + " write workbooks do. Open the workbook in a spreadsheet, recalculate it and save it again.");
+        }
+        if (value == null || value.isBlank()) {
+            return;
+        }
+        switch (type) {
+            case "s" -> row.set(column, workbook.string(Integer.parseInt(value.strip())));
+            case "b" -> row.set(column, Boolean.toString(value.equals("1") || value.equals("true")));
+            case "", "n" -> {
+                double number = JavaDoubleParser.parseDouble(value);
+                String spelled = style.isEmpty() ? null : workbook.spell(number, Integer.parseInt(style));
+                if (spelled == null) {
+                    row.set(column, number);
+                } else {
+                    row.set(column, spelled);
+                }
             }
-        } else if (cell.getValue() != null) {
-            row.set(cell.getColumnIndex(), cell.getValue().toString());
-        } else if (cell.getType() == CellType.ERROR && cell.getRawValue() != null) {
-            row.set(cell.getColumnIndex(), cell.getRawValue());
-        } else if (cell.getType() == CellType.FORMULA && !"".equals(cell.getRawValue())) {
-            throw messages.error(
-                    line,
-                    "the formula in " + cell.getAddress()
-                            + " was saved without its value. Open the workbook in a spreadsheet and save it again.");
+            default -> row.set(column, value);
         }
-    }
-
-    private static String spellDate(Cell cell, double serial) {
-        if (serial < 1) {
-            return cell.asDate().toLocalTime().toString();
-        }
-        return serial % 1 == 0
-                ? cell.asDate().toLocalDate().toString()
-                : cell.asDate().toString();
-    }
-
-    private boolean isDate(Cell cell) {
-        Integer format = cell.getDataFormatId();
-        if (format == null) {
-            return false;
-        }
-        return dateFormats.computeIfAbsent(format, id -> {
-            String code = cell.getDataFormatString();
-            // ECMA-376, 18.8.30: these are East Asian dates, whose codes are not in the file.
-            return code == null
-                    ? (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
-                    : DATE_PARTS.matcher(LITERALS.matcher(code).replaceAll("")).find();
-        });
     }
 }

@@ -55,6 +55,7 @@ final class RowClassifier {
     private final Set<String> seenTotals = new HashSet<>();
     private final Set<String> totals = new LinkedHashSet<>();
     private final List<String> mistyped = new ArrayList<>();
+private final List<String> kept = new ArrayList<>();
     private boolean gap;
     private boolean spaced;
     private long noteLines;
@@ -197,7 +198,7 @@ final class RowClassifier {
                 && (line.filled() < width
                         || prose
                         || line.texts().stream().anyMatch(cell -> cell.contains(" "))
-                        || text.matches("(?i)notes?|sources?"))) {
+                        || text.matches("(?i)notes?|sources?") || line.distinctTexts(numeric).size() > 1)) {
             return true;
         }
         if (gap) {
@@ -239,7 +240,7 @@ final class RowClassifier {
                 default -> false;
             };
             if (data && row.isTotal() && table.isSummedUpBy(line.row(), false)) {
-                warnOfKept(line);
+                keep(line);
             }
             if (data) {
                 add(line.row());
@@ -250,11 +251,9 @@ final class RowClassifier {
         held.clear();
     }
 
-    private void warnOfKept(ClassifiedRow line) {
-        messages.warn(FileMessages.quote(line.firstText()) + " on "
-                + messages.place(line.row().line())
-                + " was read as a row of data. If it is a summary, remove it and any like it.");
-    }
+    private void keep(ClassifiedRow line) {
+ kept.add(FileMessages.quote(line.firstText()) + " on " + messages.place(line.row().line()));
+}
 
     private void skip(Held row, boolean amongData) {
         ClassifiedRow line = row.line();
@@ -309,7 +308,7 @@ final class RowClassifier {
                     || row.role() == Role.TOTAL
                     || (row.isTotal() && table.isSummedUpBy(row.line().row(), true));
             if (row.isTotal() && !amongTotals) {
-                warnOfKept(row.line());
+                keep(row.line());
                 add(row.line().row());
             } else {
                 skip(row, false);
@@ -319,7 +318,10 @@ final class RowClassifier {
             messages.warn("Left out as notes, though they hold numbers: " + FileMessages.few(mistyped)
                     + ". If they are data, check their separators; if not, start them with '# '.");
         }
-        if (!totals.isEmpty()) {
+        if (!kept.isEmpty()) {
+ messages.warn("Read as data, though named as totals are: " + FileMessages.few(kept) + ". If they are summaries, remove them.");
+}
+if (!totals.isEmpty()) {
             messages.warn("Rows that look like totals or a footer were left out: " + FileMessages.list(totals) + ".");
         }
         if (noteLines > 0) {
