@@ -1,14 +1,13 @@
 package org.functionalbandits.io.internal.read;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.functionalbandits.io.internal.read.cells.Words;
 import org.functionalbandits.io.internal.read.table.Column;
@@ -24,7 +23,7 @@ final class ArmColumnCheck {
     private static final int SHORTEST_BLOCK = 3;
 
     /** Whole numbers so many times all the fractions beside them count something else. Beside whole numbers it takes the square. */
-private static final double OTHER_SCALE = 10;
+    private static final double OTHER_SCALE = 10;
 
     /** A longer list of columns is given as a pattern. */
     private static final int MOST_LISTED = 4;
@@ -44,7 +43,7 @@ private static final double OTHER_SCALE = 10;
     /** Returns the columns by what their names say that they measure, or nothing if that may be one thing. */
     Map<Set<String>, List<Column>> byQuantity() {
         boolean prices = names.stream().anyMatch(name -> ColumnNames.words(name).contains("close"))
- || names.stream().map(Words::folded).toList().containsAll(List.of("open", "high"));
+                || names.stream().map(Words::folded).toList().containsAll(List.of("open", "high"));
         Map<Set<String>, List<Column>> groups = new LinkedHashMap<>();
         for (Column column : columns) {
             groups.computeIfAbsent(ColumnNames.quantities(column.name(), prices), key -> new ArrayList<>())
@@ -57,12 +56,31 @@ private static final double OTHER_SCALE = 10;
         boolean several = groups.size() > (groups.containsKey(Set.of()) ? 2 : 1);
         boolean mixed = named.stream().anyMatch(this::isTimeOrAmount)
                 || (2 * named.size() >= columns.size()
-                        && (several || named.size() > 1 || named.stream().allMatch(column ->
+                        && (several
+                                || named.size() > 1
+                                || named.stream()
+                                        .allMatch(column ->
                                                 ColumnNames.words(column.name()).size() == 1)));
         return groups.size() > 1 && !shared && mixed && (several || !ColumnNames.areOptions(names)) ? groups : Map.of();
     }
 
+    /** InceptionTime is a classifier: a name such as that, or any long one among many, must come with values that are unlike the rest. */
     private boolean isTimeOrAmount(Column column) {
+        boolean proper = ColumnNames.words(column.name()).size() > 1
+                && (columns.size() > ColumnNames.MANY_COLUMNS
+                        || column.name().matches("(?s).*\\p{Lu}\\p{L}*\\p{Lu}\\p{Ll}.*"));
+        return namesTimeOrAmount(column) && !(proper && isOnScale(column));
+    }
+
+    private boolean isOnScale(Column column) {
+        double mean = ColumnValues.statistics(table, column).getAverage();
+        return columns.stream()
+                .filter(other -> !namesTimeOrAmount(other))
+                .map(other -> ColumnValues.statistics(table, other))
+                .anyMatch(range -> range.getMin() / 2 <= mean && mean <= 2 * range.getMax());
+    }
+
+    private boolean namesTimeOrAmount(Column column) {
         return ColumnNames.isTime(column.name())
                 || (ColumnNames.isAmount(column.name()) && ColumnValues.areCounts(table, column));
     }
@@ -85,8 +103,9 @@ private static final double OTHER_SCALE = 10;
             readings.add("The other columns are the arms", "exclude", String.join(",", Column.names(odd)));
         }
         groups.entrySet().stream()
-                .sorted(Comparator.comparing(
-                        group -> !ColumnNames.isClosingPrice(group.getValue().get(0).name()) && !group.getKey().isEmpty()))
+                .sorted(Comparator.comparing(group ->
+                        !ColumnNames.isClosingPrice(group.getValue().get(0).name())
+                                && !group.getKey().isEmpty()))
                 .forEach(group -> offer(readings, group.getValue()));
         throw readings.add("Every column of numbers is an arm", "layout", "wide")
                 .ask(
@@ -115,7 +134,9 @@ private static final double OTHER_SCALE = 10;
                 .findFirst()
                 .orElse(String.join(",", picked));
         String meaning = FileMessages.list(picked) + (picked.size() == 1 ? " is the only arm" : " are the arms");
-        if (ColumnNames.isClosingPrice(first) && !context.settings().prices && table.columns().stream().anyMatch(column -> DateColumns.holdsDates(table, column))) {
+        if (ColumnNames.isClosingPrice(first)
+                && !context.settings().prices
+                && table.columns().stream().anyMatch(column -> DateColumns.holdsDates(table, column))) {
             readings.add(meaning + ", as returns", "columns", pattern, "prices", null);
         } else {
             readings.add(meaning, "columns", pattern);
@@ -124,10 +145,11 @@ private static final double OTHER_SCALE = 10;
 
     /** Its name says so; or it stands beside one other column, and is in blocks or that one is named as an outcome. */
     private boolean mayNameArms(Column column) {
-        if (ColumnNames.isArm(column.name())) {
+        if (ColumnNames.isArm(column.name()) && ColumnNames.standsApart(column.name(), names)) {
             // Fractions under "fund" or "model" are its results; under "version" or "dose" they are names.
-boolean codes = ColumnValues.areWhole(table, column) || Set.of("version", "dose", "level").contains(ColumnNames.subject(column.name()));
-return codes && (columns.size() == 2 || ColumnValues.hasFewValues(table, column));
+            boolean codes = ColumnValues.areWhole(table, column)
+                    || Set.of("version", "dose", "level").contains(ColumnNames.subject(column.name()));
+            return codes && (columns.size() == 2 || ColumnValues.hasFewValues(table, column));
         }
         if (columns.size() != 2
                 || !ColumnValues.hasFewValues(table, column)
@@ -140,8 +162,10 @@ return codes && (columns.size() == 2 || ColumnValues.hasFewValues(table, column)
                 && values * SHORTEST_BLOCK <= table.rows()
                 && ColumnValues.changes(table.rows(), other::number) > values;
         boolean flag = column.kind() == Column.Kind.BOOLEANS
- ? other.kind() == Column.Kind.NUMBERS
- : values == 2 && ColumnValues.all(table, column, number -> number == 0 || number == 1) && ColumnValues.statistics(table, other).getMax() > 1;
+                ? other.kind() == Column.Kind.NUMBERS
+                : values == 2
+                        && ColumnValues.all(table, column, number -> number == 0 || number == 1)
+                        && ColumnValues.statistics(table, other).getMax() > 1;
         boolean outcome = !ColumnNames.quantities(other.name(), false).isEmpty()
                 || Words.folded(other.name()).equals("value");
         return flag || (values > 1 && (blocks || outcome));
@@ -157,24 +181,33 @@ return codes && (columns.size() == 2 || ColumnValues.hasFewValues(table, column)
         }
         Set<Column> isWhole = Set.copyOf(whole);
         int fractions = columns.size() - whole.size();
-// Beside fractions, any column of whole numbers may be out of scale; among whole numbers, only the largest.
-Column top = Collections.max(whole, Comparator.comparingDouble(column -> ColumnValues.statistics(table, column).getAverage()));
-double largest = columns.stream()
-   .filter(column -> fractions > 1 ? !isWhole.contains(column) : !column.equals(top))
-   .map(column -> ColumnValues.statistics(table, column))
-   .mapToDouble(range -> Math.max(range.getMax(), -range.getMin()))
-   .max().orElse(0) * (fractions > 1 ? OTHER_SCALE : OTHER_SCALE * OTHER_SCALE);
-boolean several = columns.size() > 2;
-List<Column> odd = whole.stream()
-   .filter(column -> ColumnNames.isTrial(column.name())
-      || (several && table.rows() >= FEWEST_COUNTED && ColumnValues.isCounter(table, column))
-      || (fractions == columns.size() - 1 && table.rows() >= (several ? SHORTEST_BLOCK : 2 * FEWEST_COUNTED) && rises(column))
-      || (several && largest > 0 && ColumnValues.statistics(table, column).getAverage() > largest))
-   .toList();
-return odd.size() < columns.size() ? odd : List.of();
-}
+        // Beside fractions, any column of whole numbers may be out of scale; among whole numbers, only the largest.
+        Column top = Collections.max(
+                whole,
+                Comparator.comparingDouble(
+                        column -> ColumnValues.statistics(table, column).getAverage()));
+        double largest = columns.stream()
+                        .filter(column -> fractions > 1 ? !isWhole.contains(column) : !column.equals(top))
+                        .map(column -> ColumnValues.statistics(table, column))
+                        .mapToDouble(range -> Math.max(range.getMax(), -range.getMin()))
+                        .max()
+                        .orElse(0)
+                * (fractions > 1 ? OTHER_SCALE : OTHER_SCALE * OTHER_SCALE);
+        boolean several = columns.size() > 2;
+        List<Column> odd = whole.stream()
+                .filter(column -> (ColumnNames.isTrial(column.name()) && ColumnNames.standsApart(column.name(), names))
+                        || (several && table.rows() >= FEWEST_COUNTED && ColumnValues.isCounter(table, column))
+                        || (fractions == columns.size() - 1
+                                && table.rows() >= (several ? SHORTEST_BLOCK : 2 * FEWEST_COUNTED)
+                                && rises(column))
+                        || (several
+                                && largest > 0
+                                && ColumnValues.statistics(table, column).getAverage() > largest))
+                .toList();
+        return odd.size() < columns.size() ? odd : List.of();
+    }
 
-private boolean rises(Column column) {
-  return IntStream.range(1, table.rows()).allMatch(row -> column.number(row) > column.number(row - 1));
-}
+    private boolean rises(Column column) {
+        return IntStream.range(1, table.rows()).allMatch(row -> column.number(row) > column.number(row - 1));
+    }
 }

@@ -13,6 +13,9 @@ import org.functionalbandits.io.internal.read.cells.Words;
 
 /** What the names of columns suggest. A name alone decides nothing: those who ask also look at the values. */
 public final class ColumnNames {
+    /** Among more names than this, one holds a telling word by chance. */
+    static final int MANY_COLUMNS = 8;
+
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[^\\p{L}\\p{N}#%]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
 
@@ -21,10 +24,11 @@ public final class ColumnNames {
 
     private static final Set<String> IDS = set("id uuid guid uid pid rowid userid customerid seed");
 
-    private static final Set<String> ARMS = set("arm variant variation version group treat treatment treated condition cohort"
-            + " bucket model algorithm algo method solver strategy policy estimator classifier optimizer approach system"
-            + " config configuration setting option candidate implementation impl library tool compiler prompt design"
-            + " campaign creative ad fund ticker symbol portfolio dose drug threads workers level");
+    private static final Set<String> ARMS =
+            set("arm variant variation version group treat treatment treated condition cohort"
+                    + " bucket model algorithm algo method solver strategy policy estimator classifier optimizer approach system"
+                    + " config configuration setting option candidate implementation impl library tool compiler prompt design"
+                    + " campaign creative ad fund ticker symbol portfolio dose drug threads workers level");
 
     /** What is repeated to get more samples. These are counted, as in "fold 3". */
     private static final Set<String> REPEATS = set("fold split run trial rep replicate replication repeat repetition"
@@ -37,9 +41,11 @@ public final class ColumnNames {
                     + " input file filename query question item example document image workload scenario seed resample");
 
     /** What gives several samples that are alike. */
-    private static final Set<String> CLUSTERS = set("cluster user visitor customer client account session subject subj"
-            + " participant patient person student respondent animal mouse run fork process pid host machine server device"
-            + " batch site plot store school day");
+    private static final Set<String> CLUSTERS = set(
+            "cluster user client account session run fork process pid host machine server device batch site plot store school day");
+
+    private static final Set<String> PEOPLE =
+            set("visitor customer subject subj participant patient person student respondent animal mouse");
 
     private static final Set<String> PERIODS =
             set("year quarter month week day period jan january feb february mar march"
@@ -102,7 +108,8 @@ public final class ColumnNames {
     static boolean isId(String name) {
         List<String> words = words(name);
         return name.equals("index")
-                || name.startsWith("Unnamed: ") || name.equals("random_state")
+                || name.startsWith("Unnamed: ")
+                || name.equals("random_state")
                 || (!words.isEmpty() && !isArm(name) && IDS.contains(words.get(words.size() - 1)));
     }
 
@@ -119,7 +126,24 @@ public final class ColumnNames {
     }
 
     static boolean isCluster(String name) {
-        return CLUSTERS.contains(subject(name));
+        return CLUSTERS.contains(subject(name)) || isPerson(name);
+    }
+
+    static boolean isPerson(String name) {
+        return PEOPLE.contains(subject(name));
+    }
+
+    /** Returns whether a name's subject says what its column is. That of "cold_run" does not beside "warm_run", nor among many others. */
+    static boolean standsApart(String name, List<String> all) {
+        List<String> words = words(name);
+        return words.isEmpty()
+                || words.get(0).equals(subject(name))
+                || isId(name)
+                || (all.size() <= MANY_COLUMNS
+                        && all.stream()
+                                        .filter(other -> subject(other).equals(subject(name)))
+                                        .count()
+                                == 1);
     }
 
     /** Returns whether it names an occasion on which arms are measured, of any kind. */
@@ -134,12 +158,17 @@ public final class ColumnNames {
                 || name.matches("(?:19|20)\\d\\d|[Qq]\\d+")
                 || (words.size() == 1 && PERIODS.contains(words.get(0)))
                 || IntStream.range(1, words.size())
-                        .anyMatch(at -> Character.isDigit(words.get(at).charAt(0)) && (isRepeat(words.get(at - 1)) || isInstance(words.get(at - 1)) || PERIODS.contains(words.get(at - 1))));
+                        .anyMatch(at -> Character.isDigit(words.get(at).charAt(0))
+                                && (isRepeat(words.get(at - 1))
+                                        || isInstance(words.get(at - 1))
+                                        || (words.size() == 2 && PERIODS.contains(words.get(0)))));
     }
 
-    static boolean isClosingPrice(String name) { return words(name).contains("close") || words(name).equals(List.of("price")); }
+    static boolean isClosingPrice(String name) {
+        return words(name).contains("close") || words(name).equals(List.of("price"));
+    }
 
-static boolean isNote(String name) {
+    static boolean isNote(String name) {
         return NOTES.contains(subject(name));
     }
 
@@ -165,7 +194,9 @@ static boolean isNote(String name) {
     /** Returns whether less of it is better. Of "neg_log_loss" and "time_saved", more is. */
     public static boolean isCost(String name) {
         List<String> words = words(name);
-        return (isTime(name) || name.matches("(?:[nu\u00b5m]?s|B|allocs)/\\w+") || TimeUnits.inName(name).isPresent()
+        return (isTime(name)
+                        || name.matches("(?:[nu\u00b5m]?s|B|allocs)/\\w+")
+                        || TimeUnits.inName(name).isPresent()
                         || words.stream().anyMatch(COSTS::contains))
                 && Collections.disjoint(words, Set.of("neg", "negative", "saved", "reduction", "per", "profit"));
     }

@@ -1,7 +1,6 @@
 package org.functionalbandits.io.internal.read;
 
 import java.util.Arrays;
-
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.io.internal.read.table.Column;
 import org.functionalbandits.io.internal.read.table.DataTable;
@@ -76,10 +75,16 @@ enum ColumnRole {
 
     private static boolean numbersTrials(DataTable table, Column column, ReadSettings settings) {
         String name = column.name();
-        if (settings.target != null && name.length() > 1 && table.rows() >= FEWEST_UNNAMED_IDS && ColumnValues.isCounter(table, column)) { return true; }
-if (!ColumnNames.isTrial(name)
+        if (settings.target != null
+                && name.length() > 1
+                && table.rows() >= FEWEST_UNNAMED_IDS
+                && ColumnValues.isCounter(table, column)) {
+            return true;
+        }
+        if (!ColumnNames.isTrial(name)
                 || !ColumnValues.areWhole(table, column)
                 || table.columns().size() == 1
+                || !ColumnNames.standsApart(name, Column.names(table.columns()))
                 || ColumnNames.areOptions(
                         table.columns().stream().map(Column::name).toList())) {
             return false;
@@ -88,13 +93,17 @@ if (!ColumnNames.isTrial(name)
             // A site or a batch that recurs is a feature like any other.
             return ColumnValues.isCounter(table, column)
                     || (ColumnNames.isId(name) && !ColumnValues.hasFewValues(table, column))
- || (table.rows() >= FEWEST_UNNAMED_IDS && Arrays.stream(table.codes(column, table.rows())).max().orElse(0) == table.rows() - 1);
+                    || (table.rows() >= FEWEST_UNNAMED_IDS
+                            && Arrays.stream(table.codes(column, table.rows()))
+                                            .max()
+                                            .orElse(0)
+                                    == table.rows() - 1);
         }
         return ColumnNames.isId(name)
                 || ColumnValues.coversRange(table, column)
                 || (table.rows() >= FEWEST_RISING
                         && ColumnValues.isSorted(table.rows(), column::number)
                         && !name.equals("Index"))
-                || (ColumnNames.isCluster(name) && !ColumnNames.isRepeat(name) && column.position() == 0);
+                || (ColumnNames.isPerson(name) && column.position() == 0);
     }
 }

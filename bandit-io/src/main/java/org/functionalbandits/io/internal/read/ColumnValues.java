@@ -89,11 +89,13 @@ final class ColumnValues {
 
     /** Returns whether one column could count the trials, of which the other counts the successes. */
     static boolean isOutOf(DataTable table, Column count, Column trials) {
-        return ColumnNames.isNumberOfTrials(trials.name()) && fitsInto(table, count, trials); }
+        return ColumnNames.isNumberOfTrials(trials.name()) && fitsInto(table, count, trials);
+    }
 
-/** Returns whether both columns hold counts, and the first never the greater. */
-static boolean fitsInto(DataTable table, Column count, Column trials) {
-return !count.equals(trials) && !ColumnNames.isCost(count.name().replaceAll("(?i)errors|failures", ""))
+    /** Returns whether both columns hold counts, and the first never the greater. */
+    static boolean fitsInto(DataTable table, Column count, Column trials) {
+        return !count.equals(trials)
+                && !ColumnNames.isCost(count.name().replaceAll("(?i)errors|failures", ""))
                 && areCounts(table, count)
                 && areCounts(table, trials)
                 && IntStream.range(0, table.rows()).noneMatch(row -> count(count, row) > count(trials, row));

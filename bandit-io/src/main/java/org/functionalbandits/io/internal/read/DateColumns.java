@@ -34,7 +34,14 @@ final class DateColumns {
         String name = Words.folded(column.name());
         if (column.isClock()) {
             // 00:01:10 is a duration where nothing else could be the values, or where the header says so.
-            return table.columns().stream().anyMatch(other -> other.isNumeric() && !ColumnNames.isTrial(other.name()) && (!other.holdsDurations() || ColumnNames.isTime(other.name()) || INSTANT_NAME.matcher(name).matches() || name.equals("time"))) && (!ColumnNames.isTime(name)
+            return table.columns().stream()
+                            .anyMatch(other -> other.isNumeric()
+                                    && !ColumnNames.isTrial(other.name())
+                                    && (!other.holdsDurations()
+                                            || ColumnNames.isTime(other.name())
+                                            || INSTANT_NAME.matcher(name).matches()
+                                            || name.equals("time")))
+                    && (!ColumnNames.isTime(name)
                             || (name.equals("time")
                                     && mostlyRises(
                                             table, row -> DateParser.seconds(column.text(row), DateParser.Order.DMY))));

@@ -1,20 +1,20 @@
 package org.functionalbandits.io.internal.read;
 
-import java.util.function.BiConsumer;
-import org.functionalbandits.io.internal.read.table.Column;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.functionalbandits.io.internal.read.table.DataTable;
-import org.functionalbandits.io.internal.read.text.FileMessages;
-import org.functionalbandits.api.InputException;
-import java.util.stream.IntStream;
-import org.functionalbandits.io.internal.read.cells.Labels;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.io.internal.read.cells.Labels;
 import org.functionalbandits.io.internal.read.cells.Words;
+import org.functionalbandits.io.internal.read.table.Column;
+import org.functionalbandits.io.internal.read.table.DataTable;
+import org.functionalbandits.io.internal.read.text.FileMessages;
+import org.jspecify.annotations.Nullable;
 
 /** Tells whether a column of labels beside several of numbers labels the trials, and offers the readings where it may name the arms. */
 final class LabelCheck {
@@ -38,8 +38,10 @@ final class LabelCheck {
 
     /** Returns the columns that are numbered trials, such as folds, if there are enough of them to give the table its shape. */
     List<Column> trials() {
-        List<Column> trials = numbers.stream().filter(column -> ColumnNames.isOneTrial(column.name())).toList();
-        return trials.size() > 2 || (trials.size() == 2 && numbers.size() <= 4) ? trials : List.of();
+        List<Column> trials = numbers.stream()
+                .filter(column -> ColumnNames.isOneTrial(column.name()))
+                .toList();
+        return trials.size() > 1 && 3 * trials.size() > numbers.size() ? trials : List.of();
     }
 
     /**
@@ -58,25 +60,33 @@ final class LabelCheck {
         return labels.stream().filter(Column::allDiffer).anyMatch(label -> {
             List<String> texts = firstTexts(label);
             boolean numbered = ColumnNames.shareStem(texts)
-                    && (texts.size() >= MANY_NUMBERED || texts.stream().allMatch(text -> text.matches("(?i)[^vm]\\d+")));
+                    && (texts.size() >= MANY_NUMBERED
+                            || texts.stream().allMatch(text -> text.matches("(?i)[^vm]\\d+")));
             return dated
                     || numbered
                     || ColumnNames.isTrial(label.name())
                     || texts.stream().allMatch(ColumnNames::isOneTrial)
                     || ColumnNames.areOptions(headers)
-                    || (table.rows() >= Math.max(MANY_LABELS, 2 * numbers.size()) && !Words.folded(label.name()).equals("name"));
+                    || (table.rows() >= Math.max(MANY_LABELS, 2 * numbers.size())
+                            && !Words.folded(label.name()).equals("name"));
         });
     }
 
     private List<String> firstTexts(Column label) {
-        return IntStream.range(0, Math.min(table.rows(), MANY_LABELS)).mapToObj(label::text).toList();
+        return IntStream.range(0, Math.min(table.rows(), MANY_LABELS))
+                .mapToObj(label::text)
+                .toList();
     }
 
     /** Returns whether the rows are such as "accuracy" and "loss", or "mean" and "std". */
     private boolean namesMetrics(Column label) {
         List<String> texts = firstTexts(label).stream().distinct().toList();
-        long metrics = texts.stream().filter(text -> Labels.isSummary(text) || !ColumnNames.quantities(text, false).isEmpty()).count();
-        return ColumnNames.isKindOfValue(label.name()) || (metrics > 1 && 2 * metrics > texts.size() && !ColumnNames.isTrial(label.name()));
+        long metrics = texts.stream()
+                .filter(text -> Labels.isSummary(text)
+                        || !ColumnNames.quantities(text, false).isEmpty())
+                .count();
+        return ColumnNames.isKindOfValue(label.name())
+                || (metrics > 1 && 2 * metrics > texts.size() && !ColumnNames.isTrial(label.name()));
     }
 
     private Map<Set<String>, List<Column>> quantities() {
@@ -86,19 +96,28 @@ final class LabelCheck {
     /** Returns the question of what the labels are. */
     InputException ask(List<Column> labels) {
         Readings readings = new Readings(context);
-        Column label = labels.stream().filter(column -> ColumnNames.isArm(column.name())).findFirst().orElse(labels.get(0));
+        Column label = labels.stream()
+                .filter(column -> ColumnNames.isArm(column.name()))
+                .findFirst()
+                .orElse(labels.get(0));
         String holds = "column " + label.quoted() + " holds labels, such as " + FileMessages.quote(label.text(0));
         if (namesMetrics(label) && trials().isEmpty() && quantities().isEmpty() && !ColumnNames.isArm(label.name())) {
-            firstTexts(label).stream().distinct().forEach(text ->
-                    readings.add("Only the rows of " + FileMessages.quote(text), "where", label.name() + "=" + text));
+            firstTexts(label).stream()
+                    .distinct()
+                    .forEach(text -> readings.add(
+                            "Only the rows of " + FileMessages.quote(text), "where", label.name() + "=" + text));
             return readings.add("All rows, as samples of each column", "layout", "wide")
-                    .ask(holds + ", so its rows seem to measure different things. Counts need a row for each arm, and setting `outOf`.");
+                    .ask(
+                            holds
+                                    + ", so its rows seem to measure different things. Counts need a row for each arm, and setting `outOf`.");
         }
         offerValues(readings, label, quantities().isEmpty() && label.allDiffer());
         return readings.add("Each column of numbers is an arm", "layout", "wide")
-                .ask(holds + (quantities().isEmpty()
-                        ? ", which may name the arms or only the trials."
-                        : ", and the others seem to measure different things, such as " + ArmColumnCheck.examples(quantities()) + "."));
+                .ask(holds
+                        + (quantities().isEmpty()
+                                ? ", which may name the arms or only the trials."
+                                : ", and the others seem to measure different things, such as "
+                                        + ArmColumnCheck.examples(quantities()) + "."));
     }
 
     /**
@@ -109,23 +128,27 @@ final class LabelCheck {
     void offerValues(Readings readings, @Nullable Column arm, boolean rows) {
         List<String> naming = arm == null || settings.armColumn != null ? List.of() : List.of("armColumn", arm.name());
         String by = arm == null ? "" : "Each " + (arm.name().isEmpty() ? "label" : arm.quoted()) + " is an arm, and ";
-        BiConsumer<String, List<String>> offer = (meaning, more) ->
-                readings.add(by + meaning, Stream.concat(naming.stream(), more.stream()).toArray(String[]::new));
+        BiConsumer<String, List<String>> offer = (meaning, more) -> readings.add(
+                by + meaning, Stream.concat(naming.stream(), more.stream()).toArray(String[]::new));
         Consumer<Column> offerOutOf = trials -> numbers.stream()
                 .filter(count -> settings.outOf == null && ColumnValues.fitsInto(table, count, trials))
                 .forEach(count -> offer.accept(
                         count.quoted() + " counts its successes out of " + trials.quoted(),
                         List.of("valueColumn", count.name(), "outOf", trials.name())));
-        List<Column> totals = numbers.stream().filter(column -> ColumnNames.isNumberOfTrials(column.name())).toList();
+        List<Column> totals = numbers.stream()
+                .filter(column -> ColumnNames.isNumberOfTrials(column.name()))
+                .toList();
         totals.forEach(offerOutOf);
-        boolean asRows = (rows || !trials().isEmpty()) && arm != null && settings.layout == null && !settings.namesValues();
+        boolean asRows =
+                (rows || !trials().isEmpty()) && arm != null && settings.layout == null && !settings.namesValues();
         if (asRows) {
             offer.accept("its row holds its samples", List.of("layout", "rows"));
         }
         numbers.stream()
                 .sorted(Comparator.comparing(column -> !ColumnNames.isClosingPrice(column.name())))
                 .limit(asRows ? 2 : numbers.size())
-                .forEach(value -> offer.accept(value.quoted() + " holds the samples", List.of("valueColumn", value.name())));
+                .forEach(value ->
+                        offer.accept(value.quoted() + " holds the samples", List.of("valueColumn", value.name())));
         if (totals.isEmpty() && numbers.size() == 2 && trials().isEmpty()) {
             numbers.forEach(offerOutOf);
         }

@@ -6,14 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.functionalbandits.api.InputException;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.io.internal.read.cells.Labels;
-import org.functionalbandits.io.internal.read.cells.Words;
 import org.functionalbandits.io.internal.read.table.Column;
 import org.functionalbandits.io.internal.read.table.DataTable;
 import org.functionalbandits.io.internal.read.table.NameIndex;
@@ -26,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * a careful person would be sure. Where not, it stops and lists the {@link Readings}.
  */
 final class LayoutChooser {
-    
 
     private final DataTable table;
     private final ReadContext context;
@@ -150,15 +145,19 @@ final class LayoutChooser {
                             + " Check setting `separator` and setting `header`, or rank symbols with setting `by` entropy.");
         }
         if (labels.isEmpty() && settings.types.equals(Set.of(SampleType.NUMBER))) {
-  refuseCodes(numbers);
-}
-LabelCheck check = new LabelCheck(table, numbers, context);
-if (!labels.isEmpty() && !referenceIsColumn && !check.labelTrials(labels, !those(ColumnRole.DATES).isEmpty())) {
-  if (labels.size() == 1 && ColumnNames.isArm(labels.get(0).name()) && !check.trials().isEmpty()) {
-     return rows(labels.get(0));
-  }
-  throw check.ask(labels);
-}
+            refuseCodes(numbers);
+        }
+        LabelCheck check = new LabelCheck(table, numbers, context);
+        if (!labels.isEmpty()
+                && !referenceIsColumn
+                && !check.labelTrials(labels, !those(ColumnRole.DATES).isEmpty())) {
+            if (labels.size() == 1
+                    && ColumnNames.isArm(labels.get(0).name())
+                    && !check.trials().isEmpty()) {
+                return rows(labels.get(0));
+            }
+            throw check.ask(labels);
+        }
         leaveOutSummaries();
         if (numbers().size() > 1 && settings.types.equals(Set.of(SampleType.NUMBER))) {
             new ArmColumnCheck(table, numbers(), context).check();
@@ -167,31 +166,49 @@ if (!labels.isEmpty() && !referenceIsColumn && !check.labelTrials(labels, !those
     }
 
     /** Ids or numbers may name the arms too: beside numbered trials, or under a header such as "variant". */
-private void refuseCodes(List<Column> numbers) {
-  List<Column> trials = new LabelCheck(table, numbers, context).trials();
-  List<Column> codes = Stream.concat(
-        those(ColumnRole.IDS).stream().filter(id -> !trials.isEmpty() && !id.name().isEmpty()),
-        numbers.stream().filter(column -> trials.isEmpty()
-            ? numbers.size() > 2 && ColumnNames.isArm(column.name()) && ColumnValues.areWhole(table, column) && !ColumnNames.areOptions(Column.names(numbers))
-            : column.equals(numbers.get(0)) && !trials.contains(column)))
-     .toList();
-  if (!codes.isEmpty()) {
-    throw new LabelCheck(table, numbers.stream().filter(column -> !codes.contains(column)).toList(), context).ask(codes);
-  }
-}
+    private void refuseCodes(List<Column> numbers) {
+        List<Column> trials = new LabelCheck(table, numbers, context).trials();
+        List<Column> codes = Stream.concat(
+                        those(ColumnRole.IDS).stream()
+                                .filter(id -> !trials.isEmpty() && !id.name().isEmpty()),
+                        numbers.stream()
+                                .filter(column -> trials.isEmpty()
+                                        ? numbers.size() > 2
+                                                && ColumnNames.isArm(column.name())
+                                                && ColumnValues.areWhole(table, column)
+                                                && ColumnNames.standsApart(column.name(), names)
+                                                && !ColumnNames.areOptions(Column.names(numbers))
+                                        : column.equals(numbers.get(0)) && !trials.contains(column)))
+                .toList();
+        if (!codes.isEmpty()) {
+            throw new LabelCheck(
+                            table,
+                            numbers.stream()
+                                    .filter(column -> !codes.contains(column))
+                                    .toList(),
+                            context)
+                    .ask(codes);
+        }
+    }
 
-/** A row's samples are in the columns that the user picked; else in all of numbers, or only in the numbered trials among them. */
-private ParsedArms rows(@Nullable Column arm) {
-  if (context.armFilter().picksAny(names)) { return RowsLayout.read(table, arm, table.columns(), context); }
-  roles.remove(arm);
-  leaveOutSummaries();
-  List<Column> trials = new LabelCheck(table, numbers(), context).trials();
-  leaveOut(numbers().stream().filter(column -> !trials.isEmpty() && !trials.contains(column)).toList(), "no trial");
-  leaveOutRoles();
-  return RowsLayout.read(table, arm, trials.isEmpty() ? numbers() : trials, context);
-}
+    /** A row's samples are in the columns that the user picked; else in all of numbers, or only in the numbered trials among them. */
+    private ParsedArms rows(@Nullable Column arm) {
+        if (context.armFilter().picksAny(names)) {
+            return RowsLayout.read(table, arm, table.columns(), context);
+        }
+        roles.remove(arm);
+        leaveOutSummaries();
+        List<Column> trials = new LabelCheck(table, numbers(), context).trials();
+        leaveOut(
+                numbers().stream()
+                        .filter(column -> !trials.isEmpty() && !trials.contains(column))
+                        .toList(),
+                "no trial");
+        leaveOutRoles();
+        return RowsLayout.read(table, arm, trials.isEmpty() ? numbers() : trials, context);
+    }
 
-/** Returns the column that names the arms, or null if the table is all of one arm. */
+    /** Returns the column that names the arms, or null if the table is all of one arm. */
     private @Nullable Column armColumn() {
         if (settings.armColumn != null || headed("arm") != null) {
             return table.column(Objects.requireNonNullElse(settings.armColumn, "arm"));

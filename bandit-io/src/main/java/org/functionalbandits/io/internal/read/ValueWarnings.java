@@ -51,7 +51,10 @@ final class ValueWarnings {
                             + CommandText.quote(arm.name()) + "."));
             return;
         }
-        if (!arms.isEmpty()) { if (arms.size() > 1 || context.settings().several != null) { ofDirection(columns, context); }
+        if (!arms.isEmpty()) {
+            if (arms.size() > 1 || context.settings().several != null) {
+                ofDirection(columns, context);
+            }
             ofUnits(columns, messages);
         }
         if (context.settings().measurements) {

@@ -1,41 +1,102 @@
 package org.functionalbandits.io.internal.read;
 
-import org.functionalbandits.io.internal.read.TestFiles.Purpose;
-import static org.functionalbandits.io.internal.read.TestFiles.NUMBERS;
-import static org.functionalbandits.io.internal.read.TestFiles.SYMBOLS;
-import static org.functionalbandits.io.internal.read.TestFiles.PAIRS;
-import static org.functionalbandits.io.internal.read.TestFiles.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.functionalbandits.io.internal.read.TestFiles.NUMBERS;
+import static org.functionalbandits.io.internal.read.TestFiles.PAIRS;
+import static org.functionalbandits.io.internal.read.TestFiles.SYMBOLS;
+import static org.functionalbandits.io.internal.read.TestFiles.read;
 
 import java.io.IOException;
-import org.functionalbandits.api.InputException;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import org.functionalbandits.api.SampleType;
 import java.util.Set;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.api.SampleType;
+import org.functionalbandits.io.internal.read.TestFiles.Purpose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Whatever is done to a file, reading it gives arms or an error for people, and never another exception. */
 class DamagedTablesTest {
     private static final int TRIES = 400;
 
-    private static final List<String> PIECES = List.of(",", ";", "\t", "\n", "\r", "\"", " ", "", "0", "-", "1e999", "NaN", "inf", "%", " ms", ":",
-            "Total", "mean", "id", "arm", "date", "fold", "2024-01-31", "99999999999999999999", "[", "]", "{", "}", "null", "#", "\u00e9", "\u0000", "*");
+    private static final List<String> PIECES = List.of(
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\r",
+            "\"",
+            " ",
+            "",
+            "0",
+            "-",
+            "1e999",
+            "NaN",
+            "inf",
+            "%",
+            " ms",
+            ":",
+            "Total",
+            "mean",
+            "id",
+            "arm",
+            "date",
+            "fold",
+            "2024-01-31",
+            "99999999999999999999",
+            "[",
+            "]",
+            "{",
+            "}",
+            "null",
+            "#",
+            "\u00e9",
+            "\u0000",
+            "*");
 
-    private static final List<String> FLAGS = List.of("", "", "", "--prices", "--layout rows", "--layout long", "--layout wide", "--arm-column arm",
-            "--value-column a", "--columns a*", "--exclude a", "--counts a=1,b=0", "--out-of b", "--cluster-column id", "--instance-column id",
-            "--further b", "--where arm=x", "--header 2", "--header none", "--rewards", "--missing 1");
+    private static final List<String> FLAGS = List.of(
+            "",
+            "",
+            "",
+            "--prices",
+            "--layout rows",
+            "--layout long",
+            "--layout wide",
+            "--arm-column arm",
+            "--value-column a",
+            "--columns a*",
+            "--exclude a",
+            "--counts a=1,b=0",
+            "--out-of b",
+            "--cluster-column id",
+            "--instance-column id",
+            "--further b",
+            "--where arm=x",
+            "--header 2",
+            "--header none",
+            "--rewards",
+            "--missing 1");
 
-    private static final List<Purpose> PURPOSES = List.of(NUMBERS, NUMBERS, NUMBERS, SYMBOLS, PAIRS,
+    private static final List<Purpose> PURPOSES = List.of(
+            NUMBERS,
+            NUMBERS,
+            NUMBERS,
+            SYMBOLS,
+            PAIRS,
             new Purpose(Set.of(SampleType.NUMBER), Optional.empty(), true, List.of("x", "y")),
-            new Purpose(Set.of(SampleType.NUMBER, SampleType.VECTOR, SampleType.SYMBOL), Optional.of("a"), false, List.of()));
+            new Purpose(
+                    Set.of(SampleType.NUMBER, SampleType.VECTOR, SampleType.SYMBOL),
+                    Optional.of("a"),
+                    false,
+                    List.of()));
 
     @ParameterizedTest
-    @ValueSource(strings = {
+    @ValueSource(
+            strings = {
                 "Title\n\ndate,a,b\n2024-01-31,1.5,3\n2024-02-29,2.5,4\n2024-03-31,1,7\nTotal,5,14\n",
                 "id;arm;a;b\n1;x;1;3\n1;y;2;4\n2;x;0;5\n2;y;1;6\n",
                 "arm fold1 fold2\nx 1ms 0:01\ny 2s 0:02\nmean 1 1\n",
@@ -43,7 +104,8 @@ class DamagedTablesTest {
                 "[{\"arm\":\"x\",\"id\":1,\"a\":[1,2],\"b\":{\"c\":3}},{\"arm\":\"y\",\"id\":1,\"a\":[3,4]}]",
                 "{\"arm\":\"x\",\"a\":1,\"b\":2}\n{\"arm\":\"y\",\"a\":3,\"b\":4}\n",
                 "{\"columns\":[\"a\",\"b\"],\"index\":[0,1],\"data\":[[1,2],[3,4]]}",
-                "{\"a\":{\"0\":1,\"1\":2},\"b\":{\"0\":3,\"1\":4}}"})
+                "{\"a\":{\"0\":1,\"1\":2},\"b\":{\"0\":3,\"1\":4}}"
+            })
     void textsEndInArmsOrAPlainError(String text) {
         Random random = new Random(text.hashCode());
         for (int attempt = 0; attempt < TRIES; attempt++) {
@@ -71,7 +133,10 @@ class DamagedTablesTest {
         StringBuilder changed = new StringBuilder(text);
         for (int edits = random.nextInt(4); edits > 0; edits--) {
             int at = random.nextInt(changed.length() + 1);
-            changed.replace(at, at + (random.nextInt(8) == 0 ? 20 : random.nextInt(3)), PIECES.get(random.nextInt(PIECES.size())));
+            changed.replace(
+                    at,
+                    at + (random.nextInt(8) == 0 ? 20 : random.nextInt(3)),
+                    PIECES.get(random.nextInt(PIECES.size())));
         }
         return changed.toString();
     }
@@ -79,7 +144,8 @@ class DamagedTablesTest {
     private static void check(byte[] bytes, Random random) {
         Purpose purpose = PURPOSES.get(random.nextInt(PURPOSES.size()));
         String flags = (FLAGS.get(random.nextInt(FLAGS.size())) + " " + FLAGS.get(random.nextInt(FLAGS.size()))
-                + (purpose.equals(PAIRS) ? " --target b" : "")).strip();
+                        + (purpose.equals(PAIRS) ? " --target b" : ""))
+                .strip();
         String said;
         try {
             FileContents contents = read(bytes, purpose, flags.isEmpty() ? new String[0] : flags.split(" +"));
@@ -89,6 +155,8 @@ class DamagedTablesTest {
         } catch (RuntimeException e) {
             throw new AssertionError(new String(bytes, UTF_8) + " with " + flags + " for " + purpose, e);
         }
-        assertThat(said).as("%s with %s", new String(bytes, UTF_8), flags).doesNotContainPattern("Exception|java\\.|jackson");
+        assertThat(said)
+                .as("%s with %s", new String(bytes, UTF_8), flags)
+                .doesNotContainPattern("Exception|java\\.|jackson");
     }
 }

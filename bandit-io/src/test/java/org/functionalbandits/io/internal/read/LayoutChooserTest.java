@@ -52,6 +52,9 @@ class LayoutChooserTest {
             control,treatment/0,1/0,1/1,0/0,1                         |  | control=0,0,1,0 treatment=1,1,0,1
             case,control/0,1/1,0                                      |  | case=0,1 control=1,0
             latency_old,latency_new/5,7/6,8                           |  | latency_old=5,6 latency_new=7,8
+            ROCKET,InceptionTime/0.5,0.75/0.25,0.5                    |  | ROCKET=0.5,0.25 InceptionTime=0.75,0.5
+            north_store,south_store/5,7/6,8                           |  | north_store=5,6 south_store=7,8
+            sat_solver,cp_solver,brute/5,7,9/6,8,9                    |  | sat_solver=5,6 cp_solver=7,8 brute=9,9
             low,high/5,7/6,8                                          |  | low=5,6 high=7,8
             model,fold1,fold2,mean,rank/x,5,6,5.5,2/y,7,8,7.5,1       |  | x=5,6 y=7,8
             fold,model,score/1,x,5/1,y,7/2,x,6/2,y,8                  |  | x=5,6 y=7,8

@@ -119,7 +119,9 @@ class LayoutWarningsTest {
             strings = {
                 "Prepared by,Jo,Lab/run,a,b/1,1,5/2,2,7",
                 "weighed on the bench,twice/a,b/1,5/2,7",
-                "Lab,Smith/a,b/1,5/2,7", "Report,Q1,2024/run,a,b/1,1,5/2,2,7", "a,b/1,5/2,7/Checked,signed",
+                "Lab,Smith/a,b/1,5/2,7",
+                "Report,Q1,2024/run,a,b/1,1,5/2,2,7",
+                "a,b/1,5/2,7/Checked,signed",
                 "run,a,b/1,1,5/2,2,7/see,the lab,book",
                 "a,b/1,5/2,7/Source,us",
                 "site,a,b/x,1,5/y,2,7/,checked,twice"

@@ -10,6 +10,7 @@ import static org.functionalbandits.io.internal.read.TestFiles.refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.functionalbandits.api.SampleType;
 import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.io.internal.read.TestFiles.Purpose;
@@ -42,6 +43,15 @@ class RealFilesTest {
         assertThat(managers.arms().get(4).samples().size()).isEqualTo(77);
         assertThat(managers.sampling()).isEqualTo(Sampling.DEPENDENT);
         assertThat(managers.warnings()).isEmpty();
+    }
+
+    @Test
+    void tablesOfSolversAndModelsAreWideWithNoQuestion() {
+        for (String table : List.of("cruxeval-output", "humaneval-plus", "mip-2016", "qbf-2016", "sat11-hand", "ucr")) {
+            FileContents data = real("matrices/" + table + ".csv", NUMBERS);
+            assertThat(data.summary()).contains("wide", "column 'id'");
+            assertThat(data.warnings()).as(table).isEmpty();
+        }
     }
 
     @Test

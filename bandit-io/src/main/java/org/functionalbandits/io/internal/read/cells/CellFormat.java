@@ -2,12 +2,11 @@ package org.functionalbandits.io.internal.read.cells;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.time.format.DateTimeFormatter;
-
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What a cell's format says that its number is. A date or a time is stored as a number of days. */
 enum CellFormat {
@@ -52,7 +51,8 @@ enum CellFormat {
      *
      * @param dayZero the date of the serial number 0
      */
-    @Nullable String spell(double days, LocalDate dayZero) {
+    @Nullable
+    String spell(double days, LocalDate dayZero) {
         if (this == NUMBER || !(Math.abs(days) <= LAST_DAY) || (days < 0 && this == DATE)) {
             return null;
         }
@@ -65,6 +65,8 @@ enum CellFormat {
         if (days < 1) {
             return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
         }
-        return days % 1 == 0 ? time.toLocalDate().toString() : time.truncatedTo(ChronoUnit.MILLIS).toString();
+        return days % 1 == 0
+                ? time.toLocalDate().toString()
+                : time.truncatedTo(ChronoUnit.MILLIS).toString();
     }
 }

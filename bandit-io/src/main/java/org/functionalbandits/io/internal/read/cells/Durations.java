@@ -1,7 +1,6 @@
 package org.functionalbandits.io.internal.read.cells;
 
 import java.util.Locale;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;

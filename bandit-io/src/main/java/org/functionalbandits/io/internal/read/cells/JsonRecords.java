@@ -132,7 +132,9 @@ public final class JsonRecords {
         if (value instanceof Map) {
             return JsonTrees.fields(value);
         }
-if (JsonTrees.isNumber(value)) { return JsonShapes.named(List.of(), Collections.singletonList(value), messages); }
+        if (JsonTrees.isNumber(value)) {
+            return JsonShapes.named(List.of(), Collections.singletonList(value), messages);
+        }
         throw messages.error(
                 number,
                 FileMessages.quote(JsonTrees.text(value))

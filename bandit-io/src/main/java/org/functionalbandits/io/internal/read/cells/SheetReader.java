@@ -1,11 +1,10 @@
 package org.functionalbandits.io.internal.read.cells;
 
-import javax.xml.stream.XMLStreamException;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-
 import java.util.BitSet;
-import org.functionalbandits.io.internal.read.text.FileMessages;
 import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.functionalbandits.io.internal.read.text.FileMessages;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet. A formula gives the value that was saved with it, a date its ISO spelling, and a duration its seconds. */
@@ -64,7 +63,9 @@ final class SheetReader implements RowReader {
                 return true;
             }
             if (xml.name().equals("col") && xml.isSet("hidden")) {
-                hiddenColumns.set(Integer.parseInt(xml.attribute("min")) - 1, Math.min(MOST_COLUMNS, Integer.parseInt(xml.attribute("max"))));
+                hiddenColumns.set(
+                        Integer.parseInt(xml.attribute("min")) - 1,
+                        Math.min(MOST_COLUMNS, Integer.parseInt(xml.attribute("max"))));
             }
         }
         return false;
@@ -87,9 +88,13 @@ final class SheetReader implements RowReader {
         if (hidden && row.extent() > 0) {
             messages.warn("Rows that the sheet hides or filters out were read too. Setting `where` picks rows.");
         }
-        List<String> shown = hiddenColumns.stream().filter(column -> !row.isBlank(column)).mapToObj(row::text).toList();
+        List<String> shown = hiddenColumns.stream()
+                .filter(column -> !row.isBlank(column))
+                .mapToObj(row::text)
+                .toList();
         if (!shown.isEmpty()) {
-            messages.warn("Hidden columns were read too, such as " + FileMessages.list(shown) + ". Setting `exclude` leaves a column out.");
+            messages.warn("Hidden columns were read too, such as " + FileMessages.list(shown)
+                    + ". Setting `exclude` leaves a column out.");
             hiddenColumns.clear();
         }
     }
@@ -112,8 +117,10 @@ final class SheetReader implements RowReader {
             value = xml.name().equals("v") ? xml.text() : xml.name().equals("is") ? xml.string() : value;
         }
         if (formula && (!calculated || value == null || (value.isBlank() && !type.equals("str")))) {
-            throw messages.error(line, "the formula in " + FileMessages.quote(address) + " was saved without its value, as scripts that"
-                    + " write workbooks do. Open the workbook in a spreadsheet, recalculate it and save it again.");
+            throw messages.error(
+                    line,
+                    "the formula in " + FileMessages.quote(address) + " was saved without its value, as scripts that"
+                            + " write workbooks do. Open the workbook in a spreadsheet, recalculate it and save it again.");
         }
         if (value == null || value.isBlank()) {
             return;

@@ -1,24 +1,23 @@
 package org.functionalbandits.io.internal.read.cells;
 
-import javax.xml.stream.XMLStreamException;
 import java.io.Closeable;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipEntry;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import org.functionalbandits.io.internal.read.text.FileMessages;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import org.functionalbandits.api.InputException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import org.functionalbandits.api.InputException;
+import org.functionalbandits.io.internal.read.text.FileMessages;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An xlsx file (ECMA-376), and the choice of its sheet. The streaming libraries neither tell hidden columns and unsaved
@@ -82,9 +81,11 @@ public final class WorkbookReader implements Closeable {
     /** Unpacks every part, as the sizes that a zip declares may lie. */
     private void checkSize() throws IOException {
         if (zip.getEntry("[Content_Types].xml") == null) {
-            throw messages.error("it is a zip archive, but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.");
+            throw messages.error(
+                    "it is a zip archive, but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.");
         }
-        long room = Math.min(MOST_UNPACKED, Math.max(ALWAYS_UNPACKED, MOST_COMPRESSION * Files.size(Path.of(zip.getName()))));
+        long room = Math.min(
+                MOST_UNPACKED, Math.max(ALWAYS_UNPACKED, MOST_COMPRESSION * Files.size(Path.of(zip.getName()))));
         byte[] scratch = new byte[1 << 16];
         for (ZipEntry entry : Collections.list(zip.entries())) {
             try (InputStream part = zip.getInputStream(entry)) {
@@ -100,8 +101,10 @@ public final class WorkbookReader implements Closeable {
     }
 
     private XmlPart open(String part) throws IOException, XMLStreamException {
-        return new XmlPart(zip.getInputStream(
-                zip.stream().filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(part)).findFirst().orElseThrow()));
+        return new XmlPart(zip.getInputStream(zip.stream()
+                .filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(part))
+                .findFirst()
+                .orElseThrow()));
     }
 
     /** Returns the parts that one part refers to, by their ids. */
@@ -111,8 +114,12 @@ public final class WorkbookReader implements Closeable {
         try (XmlPart xml = open(folder + "_rels/" + part.substring(folder.length()) + ".rels")) {
             while (xml.next("")) {
                 String target = xml.attribute("Target");
-                links.put(xml.attribute("Id"), new Link(xml.attribute("Type"),
-                        (target.startsWith("/") ? target.substring(1) : folder + target).replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
+                links.put(
+                        xml.attribute("Id"),
+                        new Link(
+                                xml.attribute("Type"),
+                                (target.startsWith("/") ? target.substring(1) : folder + target)
+                                        .replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
             }
         }
         return links;
@@ -128,7 +135,10 @@ public final class WorkbookReader implements Closeable {
         try (XmlPart xml = open(part)) {
             while (xml.next("")) {
                 if (xml.name().equals("sheet") && links.get(xml.attribute("id")) != null) {
-                    sheets.add(new Sheet(xml.attribute("name"), links.get(xml.attribute("id")).part(), !xml.attribute("state").endsWith("idden")));
+                    sheets.add(new Sheet(
+                            xml.attribute("name"),
+                            links.get(xml.attribute("id")).part(),
+                            !xml.attribute("state").endsWith("idden")));
                 }
                 dayZero = xml.isSet("date1904") ? LocalDate.of(1904, 1, 1) : dayZero;
                 asksForCalculation |= xml.isSet("fullCalcOnLoad");
@@ -136,7 +146,8 @@ public final class WorkbookReader implements Closeable {
         }
         for (Link link : links.values()) {
             boolean present = zip.stream().anyMatch(entry -> entry.getName().equalsIgnoreCase(link.part()));
-            if (present && (link.type().endsWith("/sharedStrings") || link.type().endsWith("/styles"))) {
+            if (present
+                    && (link.type().endsWith("/sharedStrings") || link.type().endsWith("/styles"))) {
                 readStringsOrStyles(link.part());
             }
         }
@@ -151,7 +162,9 @@ public final class WorkbookReader implements Closeable {
                     case "si" -> strings.add(xml.string());
                     case "numFmt" -> custom.put(id, CellFormat.of(xml.attribute("formatCode")));
                     case "cellXfs" -> styles.clear();
-                    case "xf" -> styles.add(custom.getOrDefault(id, CellFormat.builtIn(id.isEmpty() ? 0 : Integer.parseInt(id))));
+                    case "xf" ->
+                        styles.add(
+                                custom.getOrDefault(id, CellFormat.builtIn(id.isEmpty() ? 0 : Integer.parseInt(id))));
                     default -> {}
                 }
             }
@@ -163,7 +176,8 @@ public final class WorkbookReader implements Closeable {
     }
 
     /** Returns the text of a number that its style makes a date or a time, or else null. */
-    @Nullable String spell(double number, int style) {
+    @Nullable
+    String spell(double number, int style) {
         return style < styles.size() ? styles.get(style).spell(number, dayZero) : null;
     }
 
@@ -171,7 +185,10 @@ public final class WorkbookReader implements Closeable {
     private boolean hasResults(Sheet sheet) throws IOException, XMLStreamException {
         try (XmlPart xml = open(sheet.part())) {
             while (xml.next("")) {
-                if (xml.name().equals("f") && xml.next("c") && xml.name().equals("v") && !xml.text().matches("0?")) {
+                if (xml.name().equals("f")
+                        && xml.next("c")
+                        && xml.name().equals("v")
+                        && !xml.text().matches("0?")) {
                     return true;
                 }
             }
@@ -181,16 +198,21 @@ public final class WorkbookReader implements Closeable {
 
     private Sheet named(String wanted) {
         return Stream.concat(
-                        sheets.stream().filter(sheet -> Words.folded(sheet.name()).equals(Words.folded(wanted))),
+                        sheets.stream()
+                                .filter(sheet -> Words.folded(sheet.name()).equals(Words.folded(wanted))),
                         sheets.stream().filter(sheet -> wanted.equals(Integer.toString(sheets.indexOf(sheet) + 1))))
                 .findFirst()
-                .orElseThrow(() -> InputException.unknown("sheet", wanted, sheets.stream().map(Sheet::name).toList()));
+                .orElseThrow(() -> InputException.unknown(
+                        "sheet", wanted, sheets.stream().map(Sheet::name).toList()));
     }
 
     private Sheet firstWithTable() {
-        List<Sheet> tables = sheets.stream().filter(sheet -> sheet.visible() && hasTable(sheet)).toList();
+        List<Sheet> tables = sheets.stream()
+                .filter(sheet -> sheet.visible() && hasTable(sheet))
+                .toList();
         if (tables.size() > 1) {
-            messages.warn("Only the sheet " + FileMessages.quote(tables.get(0).name()) + " was read. Setting `sheet` picks another: "
+            messages.warn("Only the sheet " + FileMessages.quote(tables.get(0).name())
+                    + " was read. Setting `sheet` picks another: "
                     + FileMessages.list(tables.stream().skip(1).map(Sheet::name).toList()) + ".");
         }
         return tables.isEmpty() ? sheets.get(0) : tables.get(0);

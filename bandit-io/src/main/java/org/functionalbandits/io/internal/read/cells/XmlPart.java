@@ -1,15 +1,14 @@
 package org.functionalbandits.io.internal.read.cells;
 
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.XMLStreamConstants;
-import java.io.Closeable;
-import java.io.InputStream;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
-
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 
 /** One XML part of a workbook, read element by element. Namespaces are ignored, as strict and transitional files differ in them. */
 final class XmlPart implements Closeable {
@@ -70,7 +69,8 @@ final class XmlPart implements Closeable {
                 text();
             }
         }
-        return ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        return ESCAPE.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     @Override

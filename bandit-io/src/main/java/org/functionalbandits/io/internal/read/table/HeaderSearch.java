@@ -43,8 +43,10 @@ final class HeaderSearch {
                 if (numeric.isEmpty()) {
                     break;
                 }
-                if (isNoteWithNumber(block, numeric)) { continue; }
-int header = headerAbove(floor, first, block, numeric);
+                if (isNoteWithNumber(block, numeric)) {
+                    continue;
+                }
+                int header = headerAbove(floor, first, block, numeric);
                 if (!areDetails(
                         block,
                         first + block.size(),
@@ -59,16 +61,24 @@ int header = headerAbove(floor, first, block, numeric);
     }
 
     /** Returns whether the first lines have words among their numbers, up to a line that names all the columns. */
-private boolean isNoteWithNumber(List<ClassifiedRow> block, BitSet numeric) {
-  for (int at = 0; at + 1 < block.size(); at++) {
-    ClassifiedRow line = block.get(at);
-    if (at > 0 && names(line, block, numeric) && !line.isUnits(numeric) && block.get(at + 1).has(Look.NUMBER)) { return !expected.measurements(); }
-    if (numeric.stream().noneMatch(cell -> line.look(cell) == Look.WORD) && line.filled() >= numeric.cardinality()) { return false; }
-  }
-  return false;
-}
+    private boolean isNoteWithNumber(List<ClassifiedRow> block, BitSet numeric) {
+        for (int at = 0; at + 1 < block.size(); at++) {
+            ClassifiedRow line = block.get(at);
+            if (at > 0
+                    && names(line, block, numeric)
+                    && !line.isUnits(numeric)
+                    && block.get(at + 1).has(Look.NUMBER)) {
+                return !expected.measurements();
+            }
+            if (numeric.stream().noneMatch(cell -> line.look(cell) == Look.WORD)
+                    && line.filled() >= numeric.cardinality()) {
+                return false;
+            }
+        }
+        return false;
+    }
 
-/** Of adjacent lines that could all be the header it takes the top one that is no note, so that a wrong guess is an error. */
+    /** Of adjacent lines that could all be the header it takes the top one that is no note, so that a wrong guess is an error. */
     private int headerAbove(int floor, int first, List<ClassifiedRow> block, BitSet numeric) {
         int header = -1;
         for (int at = first - 1; at >= floor; at--) {
@@ -99,17 +109,23 @@ private boolean isNoteWithNumber(List<ClassifiedRow> block, BitSet numeric) {
         if (lower.isUnits(numeric) || lower.hasRepeats() || expected.headers().test(upper.texts())) {
             return false;
         }
-        if (expected.headers().test(lower.texts()) || (upper.filled() < lower.filled() && upper.firstCell() == lower.firstCell())) { return true; }
-// A row of data seldom has a different word in place of each number.
-boolean words = numeric.cardinality() > 1 && numeric.stream().allMatch(cell -> lower.look(cell) == Look.WORD) && !upper.isComment() && !upper.hasRepeats();
-if (words && !upper.isProse() && !upper.firstText().endsWith(":")) {
-  messages.warn("The names of the columns were taken from " + messages.place(lower.row().line()) + ", and " + messages.place(upper.row().line())
-     + " was left out as a note. If that is wrong, remove the line that is no header.");
-}
-return words;
-}
-
-    
+        if (expected.headers().test(lower.texts())
+                || (upper.filled() < lower.filled() && upper.firstCell() == lower.firstCell())) {
+            return true;
+        }
+        // A row of data seldom has a different word in place of each number.
+        boolean words = numeric.cardinality() > 1
+                && numeric.stream().allMatch(cell -> lower.look(cell) == Look.WORD)
+                && !upper.isComment()
+                && !upper.hasRepeats();
+        if (words && !upper.isProse() && !upper.firstText().endsWith(":")) {
+            messages.warn("The names of the columns were taken from "
+                    + messages.place(lower.row().line()) + ", and "
+                    + messages.place(upper.row().line())
+                    + " was left out as a note. If that is wrong, remove the line that is no header.");
+        }
+        return words;
+    }
 
     /** Returns whether a line has a name over every column of numbers, but perhaps an index. */
     private boolean names(ClassifiedRow line, List<ClassifiedRow> block, BitSet numeric) {
@@ -136,9 +152,10 @@ return words;
                 .skip(end)
                 .anyMatch(line -> line.firstText().equals(block.get(0).firstText()));
         // A few lines such as "Date,2024-03-01,Room,4" have more words than numbers, and the table after them does not.
-boolean form = block.size() <= 3 && block.stream().allMatch(line -> 2 * numbersIn(line) < line.filled())
-  && lines.stream().skip(end).limit(3).anyMatch(line -> 2 * numbersIn(line) > line.filled());
-if (!keyed || (headed && (!(pairs || form) || recur || expected.measurements()))) {
+        boolean form = block.size() <= 3
+                && block.stream().allMatch(line -> 2 * numbersIn(line) < line.filled())
+                && lines.stream().skip(end).limit(3).anyMatch(line -> 2 * numbersIn(line) > line.filled());
+        if (!keyed || (headed && (!(pairs || form) || recur || expected.measurements()))) {
             return false;
         }
         return IntStream.range(end, lines.size() - 1)
@@ -149,9 +166,11 @@ if (!keyed || (headed && (!(pairs || form) || recur || expected.measurements()))
                         && (lines.get(end).afterGap() || lines.get(at).filled() > FirstLines.extent(block)));
     }
 
-    private static long numbersIn(ClassifiedRow line) { return line.filledCells().filter(cell -> line.look(cell) == Look.NUMBER).count(); }
+    private static long numbersIn(ClassifiedRow line) {
+        return line.filledCells().filter(cell -> line.look(cell) == Look.NUMBER).count();
+    }
 
-private Start withNoFullHeader(int floor, int first, List<ClassifiedRow> block) {
+    private Start withNoFullHeader(int floor, int first, List<ClassifiedRow> block) {
         ClassifiedRow line = lines.get(first);
         for (int at = first; at < first + block.size(); at++) {
             if (isTelling(lines.get(at))) {
@@ -171,7 +190,8 @@ private Start withNoFullHeader(int floor, int first, List<ClassifiedRow> block) 
                                 && below.get(0).firstCell() == 0
                                 && first == floor)
                         || areYears(line)
-                        || (numbered && areFractions(below, line)) || (areCounted(line) && areFractions(below, line)))) {
+                        || (numbered && areFractions(below, line))
+                        || (areCounted(line) && areFractions(below, line)))) {
             return new Start(first, true);
         }
         int start = first;
@@ -198,11 +218,13 @@ private Start withNoFullHeader(int floor, int first, List<ClassifiedRow> block) 
     }
 
     /** Returns whether the cells after a line's first are 1, 2, 3 and so on, as in a header of trials. */
-private static boolean areCounted(ClassifiedRow line) {
-  return line.filled() > 3 && IntStream.range(1, line.extent()).allMatch(cell -> line.row().text(cell).equals(Integer.toString(cell)));
-}
+    private static boolean areCounted(ClassifiedRow line) {
+        return line.filled() > 3
+                && IntStream.range(1, line.extent())
+                        .allMatch(cell -> line.row().text(cell).equals(Integer.toString(cell)));
+    }
 
-/** Returns whether a line's numbers are two or more years in a row. */
+    /** Returns whether a line's numbers are two or more years in a row. */
     private static boolean areYears(ClassifiedRow line) {
         List<String> numbers = line.filledCells()
                 .filter(cell -> line.look(cell) == Look.NUMBER)

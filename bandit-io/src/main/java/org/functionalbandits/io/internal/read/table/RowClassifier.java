@@ -55,7 +55,7 @@ final class RowClassifier {
     private final Set<String> seenTotals = new HashSet<>();
     private final Set<String> totals = new LinkedHashSet<>();
     private final List<String> mistyped = new ArrayList<>();
-private final List<String> kept = new ArrayList<>();
+    private final List<String> kept = new ArrayList<>();
     private boolean gap;
     private boolean spaced;
     private long noteLines;
@@ -198,7 +198,8 @@ private final List<String> kept = new ArrayList<>();
                 && (line.filled() < width
                         || prose
                         || line.texts().stream().anyMatch(cell -> cell.contains(" "))
-                        || text.matches("(?i)notes?|sources?") || line.distinctTexts(numeric).size() > 1)) {
+                        || text.matches("(?i)notes?|sources?")
+                        || line.distinctTexts(numeric).size() > 1)) {
             return true;
         }
         if (gap) {
@@ -252,8 +253,9 @@ private final List<String> kept = new ArrayList<>();
     }
 
     private void keep(ClassifiedRow line) {
- kept.add(FileMessages.quote(line.firstText()) + " on " + messages.place(line.row().line()));
-}
+        kept.add(FileMessages.quote(line.firstText()) + " on "
+                + messages.place(line.row().line()));
+    }
 
     private void skip(Held row, boolean amongData) {
         ClassifiedRow line = row.line();
@@ -319,9 +321,10 @@ private final List<String> kept = new ArrayList<>();
                     + ". If they are data, check their separators; if not, start them with '# '.");
         }
         if (!kept.isEmpty()) {
- messages.warn("Read as data, though named as totals are: " + FileMessages.few(kept) + ". If they are summaries, remove them.");
-}
-if (!totals.isEmpty()) {
+            messages.warn("Read as data, though named as totals are: " + FileMessages.few(kept)
+                    + ". If they are summaries, remove them.");
+        }
+        if (!totals.isEmpty()) {
             messages.warn("Rows that look like totals or a footer were left out: " + FileMessages.list(totals) + ".");
         }
         if (noteLines > 0) {
