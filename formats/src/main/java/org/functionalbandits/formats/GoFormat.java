@@ -46,7 +46,7 @@ final class GoFormat implements DataFormat {
 
     @Override
     public void read(Arguments arguments, InputFile file, Observations observations) throws IOException {
-        observations.describe("Go's benchmarks", "run");
+        observations.describe("go test's output", "run");
         observations.rankBy(GoLineParser.TIME);
         // Logs are indented. So may everything be, if it was pasted.
         boolean pasted = !isJson(file.head())

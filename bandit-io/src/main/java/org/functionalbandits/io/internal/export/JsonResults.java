@@ -239,11 +239,11 @@ public final class JsonResults {
         Objective objective = suite.groups().get(0).objective();
         return new JsonObject()
                 .put("baseline", suite.baseline())
-                .put("functional", objective.functional())
+                .put("by", objective.functional())
                 .put("estimator", objective.estimator())
                 .put("confidence", objective.confidence())
                 .put("intervalLevel", suite.intervalLevel())
-                .put("relativeTolerance", suite.relativeTolerance())
+                .put("tolerance", objective.tolerance()).put("relativeTolerance", suite.relativeTolerance())
                 .put("warnings", suite.warnings())
                 .put(
                         "summary",

@@ -37,7 +37,7 @@ final class NameShortener {
         String shown = plain(name, LONGEST);
         Element element = tag("bdi");
         String[] parts =
-                shown.length() > LONG_START ? shown.split("(?<=[._,])(?=\\p{L})|(?=\\[)", -1) : new String[] {shown};
+                shown.length() > LONG_START ? shown.split("(?<=[._,/])(?=\\p{L})|(?=\\[)", -1) : new String[] {shown};
         element.text(parts[0]);
         for (int i = 1; i < parts.length; i++) {
             element.add(tag("span", "break")).text(parts[i]);
