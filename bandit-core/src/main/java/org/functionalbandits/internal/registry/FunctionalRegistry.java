@@ -3,8 +3,10 @@ package org.functionalbandits.internal.registry;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.functionalbandits.api.Arguments;
 import org.functionalbandits.api.BoundFactory;
 import org.functionalbandits.api.EstimatorFactory;
@@ -16,6 +18,9 @@ public final class FunctionalRegistry {
     private final Registry<Functional> functionals;
     private final Set<InstalledExtension<EstimatorFactory>> addedEstimators;
     private final Set<InstalledExtension<BoundFactory>> bounds;
+
+    /** A search asks every functional for its declaration, and a suite searches once for each of its groups. */
+    private final Map<String, ResolvedSpec<Functional>> resolved = new ConcurrentHashMap<>();
 
     @Inject
     FunctionalRegistry(
@@ -29,6 +34,10 @@ public final class FunctionalRegistry {
 
     /** Returns the functional that a spec or a shorthand names, with its arguments normalised. */
     public ResolvedSpec<Functional> functional(String spec) {
+        return resolved.computeIfAbsent(spec, this::resolve);
+    }
+
+    private ResolvedSpec<Functional> resolve(String spec) {
         ResolvedSpec<Functional> found = functionals
                 .find(spec)
                 .or(() -> expand(spec.strip()))

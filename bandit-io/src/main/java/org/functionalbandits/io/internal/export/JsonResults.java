@@ -243,7 +243,8 @@ public final class JsonResults {
                 .put("estimator", objective.estimator())
                 .put("confidence", objective.confidence())
                 .put("intervalLevel", suite.intervalLevel())
-                .put("tolerance", objective.tolerance()).put("relativeTolerance", suite.relativeTolerance())
+                .put("tolerance", objective.tolerance())
+                .put("relativeTolerance", suite.relativeTolerance())
                 .put("warnings", suite.warnings())
                 .put(
                         "summary",

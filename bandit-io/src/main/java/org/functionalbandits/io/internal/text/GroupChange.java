@@ -1,11 +1,10 @@
 package org.functionalbandits.io.internal.text;
 
-import org.functionalbandits.api.Interval;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.functionalbandits.api.Direction;
+import org.functionalbandits.api.Interval;
 import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Change;
 import org.functionalbandits.result.Margin;
@@ -35,9 +34,16 @@ public record GroupChange(Group group, ArmResult before, ArmResult after) {
 
     /** Returns the same of the bad end of its interval. */
     double worstHarm() {
-Optional<Interval> ratios = margin().flatMap(Margin::ratioInterval);
-if (ratios.isPresent()) { return group.objective().direction() == Direction.LOWEST ? ratios.get().high() - 1 : 1 - ratios.get().low(); }
-return margin().map(Margin::differenceInterval).map(ends -> Math.max(harm(ends.low()), harm(ends.high()))).orElse(0.0); }
+        Optional<Interval> ratios = margin().flatMap(Margin::ratioInterval);
+        if (ratios.isPresent()) {
+            return group.objective().direction() == Direction.LOWEST
+                    ? ratios.get().high() - 1
+                    : 1 - ratios.get().low();
+        }
+        return margin().map(Margin::differenceInterval)
+                .map(ends -> Math.max(harm(ends.low()), harm(ends.high())))
+                .orElse(0.0);
+    }
 
     private double harm(double difference) {
         double share =
