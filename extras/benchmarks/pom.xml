@@ -24,7 +24,8 @@
   <dependencies>
     <dependency>
       <groupId>org.functionalbandits</groupId>
-      <artifactId>bandit-core</artifactId>
+      <artifactId>bandit-testkit</artifactId>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -38,6 +38,14 @@ class MadeInCodeTest {
     }
 
     @Test
+    void aLambdaLimitsWhoMayWin() {
+        Bandit bandit =
+                withData(Bandit.maximizing("mean")).functional("first", FIRST).require("first>=4.5");
+
+        assertThat(bandit.rank().selected()).containsExactly("a");
+    }
+
+    @Test
     void aLambdaTakesAnInstalledNameForItsOwnBanditAlone() {
         assertThat(withData(Bandit.maximizing("mean", FIRST)).rank().best().estimate())
                 .hasValue(5);

@@ -3,6 +3,8 @@ package org.functionalbandits.endtoend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,6 +90,24 @@ class ManualTest {
     @MethodSource("pages")
     void everyJavaBlockCompiles(String page) throws IOException {
         assertThat(compile(page)).isNotEmptyDirectory();
+    }
+
+    @Test
+    void theLibrarysExamplesOfItsOwnMeasuresAndRequirementsRun() throws Exception {
+        Path classes = compile("docs/library.md");
+
+        int run = 0;
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+            for (Path source : extract(Unpacked.ROOT.resolve("docs/library.md"), folder)) {
+                if (Files.readString(source).contains(".require(")) {
+                    String name = source.getFileName().toString().replace(".java", "");
+                    loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+                    run++;
+                }
+            }
+        }
+        assertThat(run).isEqualTo(2);
     }
 
     @Test
