@@ -1,6 +1,7 @@
 package org.functionalbandits.internal.statistics;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.Samples;
@@ -49,13 +50,34 @@ final class ClusterDependence {
                 2, n * n / Arrays.stream(sizes).map(size -> size * size).sum());
         double[] changes = changesWithoutEach();
         Uncertainty ofChanges = Uncertainty.ofInfluence(changes);
-        double factor = Math.pow(ofChanges.standardError() * (changes.length - 1) / independent.standardError(), 2);
+        double error = Math.max(ofChanges.standardError() * (changes.length - 1), errorOfAverage());
+        double factor = Math.pow(error / independent.standardError(), 2);
         // Samples with no spread at all say no more than one from each cluster would.
         factor = independent.standardError() == 0 ? n / equalClusters : Double.isNaN(factor) ? 1 : Math.max(1, factor);
         double weight = Math.max(0, Math.min(1, (equalClusters - FEWEST_FOR_SKEW) / (MOST_LEFT_OUT - FEWEST_FOR_SKEW)));
         double skewness =
                 -weight * ofChanges.skewness() + (1 - weight) * independent.skewness() / Math.pow(factor, 1.5);
         return new Dependence(factor, Math.min(equalClusters, changes.length) - 1, 0, count(), skewness);
+    }
+
+    /**
+     * Returns the standard error of the average of a few equal clusters' own estimates (Ibragimov and Müller, 2010), or else 0.
+     * Leaving out a cluster may hardly move a median, and alone that decided one in ten pairs of equal arms.
+     */
+    private double errorOfAverage() {
+        DoubleSummaryStatistics filled =
+                Arrays.stream(sizes).filter(size -> size > 0).summaryStatistics();
+        if (filled.getCount() > MOST_LEFT_OUT || filled.getMax() > 2 * filled.getMin()) {
+            return 0;
+        }
+        double error = Uncertainty.ofInfluence(IntStream.range(0, sizes.length)
+                        .filter(cluster -> sizes[cluster] > 0)
+                        .mapToDouble(cluster -> estimateOf(IntStream.range(0, clusters.length)
+                                .filter(row -> clusters[row] == cluster)
+                                .toArray()))
+                        .toArray())
+                .standardError();
+        return Double.isFinite(error) ? error : 0;
     }
 
     /** Returns how the estimate changes when each cluster is left out. */

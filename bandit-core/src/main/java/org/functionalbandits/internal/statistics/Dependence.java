@@ -35,6 +35,12 @@ public record Dependence(double factor, double degreesOfFreedom, double chance, 
         return Uncertainty.of(independent.standardError() * Math.sqrt(factor))
                 .withSkewness(Double.isNaN(skewness) ? independent.skewness() : skewness)
                 .withBias(independent.bias())
-                .withDegreesOfFreedom(Math.min(degreesOfFreedom, independent.degreesOfFreedom()));
+                .withDegreesOfFreedom(degreesOfFreedom(independent.degreesOfFreedom()));
+    }
+
+    /** Returns the degrees of freedom, given the estimator's own. The few samples of a tail come in runs too, and count as fewer. */
+    double degreesOfFreedom(double own) {
+        double inRuns = chance == 0 ? own : Math.max(SerialDependence.FEWEST_COEFFICIENTS, own / factor);
+        return Math.min(degreesOfFreedom, Math.min(own, inRuns));
     }
 }

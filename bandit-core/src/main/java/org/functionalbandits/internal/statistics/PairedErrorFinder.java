@@ -253,14 +253,17 @@ final class PairedErrorFinder {
         }
     }
 
-    private static PairedErrors widened(PairedErrors errors, Dependence dependence) {
+    private PairedErrors widened(PairedErrors errors, Dependence dependence) {
         double root = Math.sqrt(dependence.factor());
+        double own = Math.min(
+                first.statistics().independentUncertainty().degreesOfFreedom(),
+                second.statistics().independentUncertainty().degreesOfFreedom());
         return new PairedErrors(
                 errors.difference() * root,
                 errors.first() * root,
                 errors.second() * root,
                 errors.skewness(),
-                Math.min(errors.degreesOfFreedom(), dependence.degreesOfFreedom()));
+                Math.min(errors.degreesOfFreedom(), dependence.degreesOfFreedom(own)));
     }
 
     private static double square(double value) {

@@ -1,6 +1,9 @@
 package org.functionalbandits.internal.statistics;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.ArmData;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,9 @@ public record SampleLayout(
     /** Fewer samples are often in order by chance. */
     private static final int FEWEST_SORTED = 8;
 
+    /** Labels are grouped if more than this share of one half would have to change to match the other. In UCI's mushrooms it is 0.6. */
+    private static final double GROUPED_SHARE = 0.5;
+
     /** Returns the layout of data, without their instances. Any sample that is added to them is a cluster of its own. */
     public static SampleLayout of(ArmData data) {
         boolean ordered = data.isOrdered() && (data.samples().size() < FEWEST_SORTED || !isSorted(data.samples()));
@@ -41,7 +47,7 @@ public record SampleLayout(
 
     private static boolean isSorted(Samples samples) {
         if (samples.type().isPair()) {
-            return isSorted(samples.first()) || isSorted(samples.second());
+            return isSorted(samples.first()) || isSorted(samples.second()) || isGrouped(samples.second());
         }
         boolean rises = true;
         boolean falls = true;
@@ -50,6 +56,22 @@ public record SampleLayout(
             falls &= samples.coordinate(i, 0) <= samples.coordinate(i - 1, 0);
         }
         return rises || falls;
+    }
+
+    /** Returns whether a target's labels are so unlike in the two halves of a table that its rows were put together by label. */
+    private static boolean isGrouped(Samples target) {
+        if (target.type() != SampleType.SYMBOL) {
+            return false;
+        }
+        int half = target.size() / 2;
+        Map<Integer, Integer> moreInFirstHalf = new HashMap<>();
+        for (int row = 0; row < 2 * half; row++) {
+            moreInFirstHalf.merge(target.symbol(row), row < half ? 1 : -1, Integer::sum);
+        }
+        return moreInFirstHalf.values().stream()
+                        .mapToInt(more -> Math.max(0, more))
+                        .sum()
+                > GROUPED_SHARE * half;
     }
 
     /**

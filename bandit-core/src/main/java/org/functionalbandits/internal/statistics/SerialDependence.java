@@ -18,7 +18,7 @@ final class SerialDependence {
     private static final int MOST_BLOCKS = 128;
 
     /** With fewer degrees of freedom, hardly any gap could be decided. */
-    private static final int FEWEST_COEFFICIENTS = 4;
+    static final int FEWEST_COEFFICIENTS = 4;
 
     /** Leaves twice the fewest coefficients to test them against. */
     private static final int FEWEST_SAMPLES = 3 * FEWEST_COEFFICIENTS + 1;
