@@ -1,6 +1,7 @@
 package org.functionalbandits.io.internal.read;
 
 import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -225,7 +226,11 @@ public final class ColumnNames {
 
     /** Returns whether these plainly name options: "a" and "b", "old" and "new", or "model_1" and "model_2". */
     static boolean areOptions(List<String> names) {
-        return names.stream().allMatch(name -> name.matches("\\p{L}"))
+        // In "t, a, b" or "o, h, l, c" the letters stand for words.
+        IntSummaryStatistics letters = names.stream()
+                .mapToInt(name -> name.matches("\\p{L}") ? Character.toLowerCase(name.charAt(0)) : 0)
+                .summaryStatistics();
+        return (letters.getMin() > 0 && letters.getMax() - letters.getMin() < names.size())
                 || names.stream().map(ColumnNames::words).allMatch(words -> !Collections.disjoint(words, SIDES))
                 || names.stream()
                         .map(ColumnNames::words)

@@ -68,11 +68,12 @@ final class CountsLayout {
         IntToLongFunction ones = counts(table, successes);
         IntToLongFunction all = counts(table, trials);
         IntToLongFunction zeros = row -> {
-            if (Double.isNaN(successes.number(row)) && all.applyAsLong(row) > 0) {
+            Column lacking = Double.isNaN(trials.number(row)) ? trials : successes;
+            if (Double.isNaN(lacking.number(row)) && all.applyAsLong(row) + ones.applyAsLong(row) > 0) {
                 throw table.error(
                         row,
-                        successes,
-                        "the count is missing, though there were trials. Write 0 for none, or remove the row.");
+                        lacking,
+                        "the count is missing, though the row has the other. Fill it in, or remove the row.");
             }
             if (ones.applyAsLong(row) > all.applyAsLong(row)) {
                 throw table.error(

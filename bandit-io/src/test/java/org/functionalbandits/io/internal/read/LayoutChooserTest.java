@@ -103,6 +103,7 @@ class LayoutChooserTest {
             k,ward,kmeans/2,.5,.7/4,.6,.8/8,.4,.9                                  | ward=0.5,0.6,0.4 kmeans=0.7,0.8,0.9
             order,ups,dhl/10007,5,7/10002,6,8                                      | ups=5,6 dhl=7,8
             ,x,y/accuracy,5,7/loss,6,8                                             | x=5 y=7
+            d,a,b/45292,5.5,7.5/45293,6.5,8.5                                      | a=5.5,6.5 b=7.5,8.5
             height,weight/170,60/180,80                                            | height=170,180
             split,model,optimizer,v/p,x,m,5/p,y,n,6                                | x=5 y=6
             arm,metric,value/x,acc,5/x,f1,6/y,acc,7/y,f1,8                         | x=5 y=7
@@ -147,6 +148,10 @@ class LayoutChooserTest {
         FileContents data = read(text, "--value-column", "sales", "--out-of", "visitors");
         assertThat(arms(data)).isEqualTo("x=1,0 y=1,0");
         assertThat(data.arms().get(0).counts().orElseThrow()).containsExactly(50, 1450);
+        assertThat(refusal(lines("v,n,k/x,10.000,5/y,400,6"), "--value-column", "k", "--out-of", "n"))
+                .contains("`decimal`");
+        assertThat(refusal(lines("v,n,k/x,,5/y,400,6"), "--value-column", "k", "--out-of", "n"))
+                .contains("column 'n'", "missing");
         assertThat(refusal(text, "--value-column", "visitors", "--out-of", "sales"))
                 .contains("line 2", "swap");
         assertThat(warnings(text, "--arm-column", "v", "--value-column", "sales"))

@@ -6,9 +6,7 @@ import java.util.regex.Pattern;
 /** The names that people and their tools give to rows and columns that hold no samples. */
 public final class Labels {
     private static final Set<String> INDEX = Set.of("", "index", "id", "unnamed: 0");
-    private static final Pattern IDENTIFIER = Pattern.compile(".*[ _.-]id|(?:subj(?:ect)?|participant|patient|person"
-            + "|student|respondent|user|customer|animal|mouse|plot|case|sample|run|trial|rep(?:licate)?|seed|obs|row)"
-            + "[ _.-]?(?:id|no\\.?|nr\\.?|number|#)?|no\\.|nr\\.?|#");
+
     private static final Pattern TOTAL =
             Pattern.compile("(?:.* )?(?:(?:sub-?)?totals?|(?:gesamt|zwischen)?summe|gesamt(?:ergebnis)?):?");
     private static final Pattern STATISTIC = Pattern.compile("(?:n|count|sum|(?:geo)?mean|average|avg|median|mode"
@@ -20,11 +18,6 @@ public final class Labels {
     /** Returns whether a first column of this name is surely an index. */
     public static boolean isIndex(String name) {
         return INDEX.contains(Words.folded(name));
-    }
-
-    /** Returns whether a column of this name is likely to tell its rows apart, as "Subject" does. */
-    public static boolean isIdentifier(String name) {
-        return IDENTIFIER.matcher(Words.folded(name)).matches();
     }
 
     /** Returns whether it names a total or a subtotal, such as "East Total". */

@@ -43,14 +43,15 @@ public final class SeparatorDetector {
         }
         // The space in "12 ms" separates nothing.
         NumberParser numberParser = new NumberParser();
-        if (text.lines()
-                        .skip(1)
-                        .limit(2)
-                        .filter(line -> line.contains(" ")
-                                && numberParser.read(line)
-                                && numberParser.unit().equals(NumberParser.SECONDS))
-                        .count()
-                == 2) {
+        if (text.lines().limit(1).allMatch(line -> line.chars().allMatch(next -> USUAL.indexOf(next) < 0))
+                && text.lines()
+                                .skip(1)
+                                .limit(2)
+                                .filter(line -> line.contains(" ")
+                                        && numberParser.read(line)
+                                        && numberParser.unit().equals(NumberParser.SECONDS))
+                                .count()
+                        == 2) {
             return '\t';
         }
         Trial best = new Trial(',', 0, 0, 0);

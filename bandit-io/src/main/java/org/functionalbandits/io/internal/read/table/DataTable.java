@@ -141,13 +141,15 @@ public final class DataTable {
         return numbers(column, hints);
     }
 
-    /** Returns the numbers of a column of counts. They have no fraction, so 1,234 is a thousand and more unless the file shows otherwise. */
+    /** Returns the numbers of a column of counts. They have no fraction, so 1,234 is over a thousand, and 10.000 may be. */
     public IntToDoubleFunction wholeNumbers(Column column) {
+        if (hints.elsewhere() != null || hints.separator() == ';') {
+            return numbers(column);
+        }
+        // After semicolons, a point is in doubt too.
         return numbers(
                 column,
-                hints.elsewhere() == null && hints.separator() != ';'
-                        ? new Hints(hints.setting(), Mark.POINT, hints.separator())
-                        : hints);
+                new Hints(hints.setting(), column.marks().has(Mark.POINT_OR_THOUSANDS) ? null : Mark.POINT, ';'));
     }
 
     private IntToDoubleFunction numbers(Column column, Hints marks) {
