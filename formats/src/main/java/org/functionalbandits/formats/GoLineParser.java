@@ -194,7 +194,8 @@ final class GoLineParser {
                     + "." + BROKEN);
         }
         if (results == benchmarks.size()) {
-            observations.warn("Each benchmark ran once, which says nothing of its noise. Run go test with -count=10.");
+            observations.warn(
+                    "Each benchmark ran once in this file, which alone says nothing of its noise. Run go test with -count=10.");
         }
     }
 }

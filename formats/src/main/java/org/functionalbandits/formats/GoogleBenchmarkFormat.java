@@ -110,7 +110,7 @@ final class GoogleBenchmarkFormat implements DataFormat {
             observations.leftOut(Phrases.count(skipped, "skipped repetition"));
         }
         if (repetitions > 0 && repetitions == measured.size()) {
-            observations.warn("Each benchmark ran once, which says nothing of its noise."
+            observations.warn("Each benchmark ran once in this file, which alone says nothing of its noise."
                     + " Run it with --benchmark_repetitions=10.");
         }
     }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.io.internal.read.format.SummariesException;
+import org.functionalbandits.io.internal.read.text.FileMessages;
 
 /** The result files in a folder. */
 public final class DataFolder {
@@ -65,6 +66,20 @@ public final class DataFolder {
         }
         if (read.isEmpty()) {
             throw refusals.get(0);
+        }
+        if (!refusals.isEmpty()) {
+            FileContents first = read.get(0);
+            String summary =
+                    first.summary() + " Passed over " + FileMessages.count(refusals.size(), "file") + " of summaries.";
+            read.set(
+                    0,
+                    new FileContents(
+                            first.arms(),
+                            first.reference(),
+                            first.sampling(),
+                            first.facts(),
+                            summary,
+                            first.warnings()));
         }
         return read;
     }

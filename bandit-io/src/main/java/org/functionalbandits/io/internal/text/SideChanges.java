@@ -159,9 +159,11 @@ public record SideChanges(SuiteResult suite, SuiteResult.Summary summary, List<G
     /** Returns what was compared, and what the words promise. */
     public static String method(SuiteResult suite) {
         Objective objective = suite.groups().get(0).objective();
+        boolean directionUnsaid = of(suite).get(0).overall().isEmpty()
+                && suite.groups().stream().allMatch(group -> group.objective().direction() == objective.direction());
 
         return "Compared by " + objective.functional()
-                + (suite.groups().size() == 1 ? ", where " + goodEnd(objective.direction()) + " is better" : "")
+                + (directionUnsaid ? ", where " + goodEnd(objective.direction()) + " is better" : "")
                 + tolerance(suite).map(", with a tolerance of "::concat).orElse("") + ", at "
                 + ValueFormat.level(objective.confidence()) + " confidence"
                 + (suite.intervalLevel() > objective.confidence() + 1e-9

@@ -7,6 +7,7 @@ import static org.functionalbandits.io.internal.read.TestFiles.refusal;
 import static org.functionalbandits.io.internal.read.TestFiles.warnings;
 import static org.functionalbandits.io.internal.read.ToolFiles.json;
 
+import org.functionalbandits.arm.ArmData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -124,5 +125,23 @@ class HyperfineAndJmhTest {
         assertThat(refusal(results)).contains("setting `where` jmh.mode=avgt");
         assertThat(arms(results, "--where", "jmh.mode=avgt")).isEqualTo("B.f[mode=fast]=1 B.f[mode=safe]=2");
         assertThat(warnings(results, "--where", "jmh.mode=avgt")).isEmpty();
+    }
+
+    @Test
+    void forksReachTheCoreAsClustersOfEveryMetric() {
+        ArmData iterations =
+                read(ToolFiles.JMH, "--where", "mode=thrpt").arms().get(0).data();
+        assertThat(iterations.clusters().orElseThrow()).containsExactly(0, 0, 1);
+        assertThat(iterations.clusterWord()).isEqualTo("fork");
+        ArmData histogram =
+                read(ToolFiles.JMH, "--where", "mode=sample").arms().get(0).data();
+        assertThat(histogram.clusters().orElseThrow()).containsExactly(0, 0, 0, 1);
+        assertThat(histogram.isCosts()).isTrue();
+        ArmData bytes = read(ToolFiles.JMH, "--where", "mode=thrpt", "--value-column", "gc.alloc.rate.norm")
+                .arms()
+                .get(0)
+                .data();
+        assertThat(bytes.clusters().orElseThrow()).containsExactly(0, 0, 1);
+        assertThat(bytes.unit()).isEqualTo("B/op");
     }
 }

@@ -120,10 +120,11 @@ class CompareTest {
             write("old/" + run + ".txt", go("Sum", 100 + 20 * run));
             write("new/" + run + ".txt", go("Sum", 105 + 20 * run));
         }
-        JsonNode arm = after(
-                Call.of("compare --json", folder.resolve("old"), folder.resolve("new"))
-                        .json(),
-                0);
+        write("new/report.csv", "command,mean,stddev,median\nsum,1,0.1,1\n");
+        JsonNode result = Call.of("compare --json", folder.resolve("old"), folder.resolve("new"))
+                .json();
+        assertThat(result.get("read").asText()).contains("Passed over 1 file of summaries");
+        JsonNode arm = after(result, 0);
         assertThat(arm.get("clusters").asInt()).isEqualTo(3);
         assertThat(arm.get("pulls").asInt()).isEqualTo(30);
         assertThat(arm.get("change").asText()).isEqualTo("unknown");
