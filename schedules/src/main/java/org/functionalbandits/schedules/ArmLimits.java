@@ -4,12 +4,18 @@ import java.util.Arrays;
 import org.functionalbandits.api.Contest;
 import org.functionalbandits.api.Problem;
 
-/** How far one arm is from each requirement's limit, and how much evidence that is after a number of pulls. */
+/**
+ * How far one arm is from each requirement's limit, and how much evidence that is after a number of pulls. The constants
+ * were chosen by simulation, on the instances that docs/schedules.md describes.
+ */
 final class ArmLimits {
     private static final ArmLimits NONE = new ArmLimits(0);
 
-    /** The typical variance counts for this many samples. It was chosen on the instances in docs/schedules.md. */
-    private static final double PRIOR_SAMPLES = 20;
+    /** The typical variance counts for this many samples, since most limits are on a tail. */
+    private static final double PRIOR_SAMPLES = 60;
+
+    /** A limit counts as this many standard errors further off, so that an arm which lies on one leaves pulls to others. */
+    private static final double MARGIN = 0.4;
 
     /** For each limit, the slack in standard deviations of one sample. It is negative for a limit that is missed. */
     private final double[] distances;
@@ -32,7 +38,7 @@ final class ArmLimits {
     }
 
     private static void measure(ArmLimits[] limits, Contest contest, int requirement) {
-        VariancePool pool = new VariancePool(PRIOR_SAMPLES);
+        VariancePool pool = new VariancePool();
         double[] variances = new double[limits.length];
         for (int arm = 0; arm < limits.length; arm++) {
             if (contest.isActive(arm)) {
@@ -44,7 +50,7 @@ final class ArmLimits {
         for (int arm = 0; arm < limits.length; arm++) {
             if (contest.isActive(arm)) {
                 double slack = contest.slack(arm, requirement);
-                double deviation = Math.sqrt(pool.shrink(variances[arm], (double) contest.samples(arm)));
+                double deviation = Math.sqrt(pool.shrink(variances[arm], (double) contest.samples(arm), PRIOR_SAMPLES));
                 // Where there is no noise to judge by, as with no failure under a limit of none, each sample counts for
                 // one.
                 boolean measurable = pool.hasScale() && Double.isFinite(slack) && (slack != 0 || variances[arm] > 0);
@@ -64,7 +70,7 @@ final class ArmLimits {
     double squaredMiss(double pulls) {
         double sum = 0;
         for (double distance : distances) {
-            sum += distance < 0 ? distance * distance * pulls : 0;
+            sum += distance < 0 ? squaredZ(distance, pulls) : 0;
         }
         return sum;
     }
@@ -73,8 +79,13 @@ final class ArmLimits {
     double squaredSlack(double pulls) {
         double least = Double.POSITIVE_INFINITY;
         for (double distance : distances) {
-            least = Math.min(least, distance * distance * pulls);
+            least = Math.min(least, squaredZ(distance, pulls));
         }
         return least;
+    }
+
+    private static double squaredZ(double distance, double pulls) {
+        double z = Math.abs(distance) * Math.sqrt(pulls) + MARGIN;
+        return z * z;
     }
 }

@@ -66,7 +66,7 @@ final class ArmPriority implements Comparable<ArmPriority> {
     /** Returns the priorities, with each variance shrunk toward the typical one. */
     static List<ArmPriority> ofActiveArms(Problem problem, Contest contest, ArmScores scores, Expenses expenses) {
         List<ArmPriority> priorities = new ArrayList<>(problem.arms());
-        VariancePool pool = new VariancePool(PRIOR_SAMPLES / Math.sqrt(problem.tailShare()));
+        VariancePool pool = new VariancePool();
         ArmLimits[] limits = ArmLimits.ofArms(problem, contest);
         for (int arm = 0; arm < problem.arms(); arm++) {
             if (contest.isActive(arm)) {
@@ -76,8 +76,10 @@ final class ArmPriority implements Comparable<ArmPriority> {
                 pool.add(priority.variance, priority.pulls);
             }
         }
+        double priorSamples = PRIOR_SAMPLES / Math.sqrt(problem.tailShare());
         for (ArmPriority priority : priorities) {
-            priority.variance = Math.max(priority.leastVariance, pool.shrink(priority.variance, priority.pulls));
+            priority.variance =
+                    Math.max(priority.leastVariance, pool.shrink(priority.variance, priority.pulls, priorSamples));
             priority.hasScale = pool.hasScale();
         }
         return priorities;

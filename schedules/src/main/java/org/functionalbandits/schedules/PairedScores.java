@@ -23,6 +23,9 @@ final class PairedScores extends ArmScores {
     /** This is wider than for unpaired arms, which made fewer errors on those tables and on synthetic ones. */
     private static final double MARGIN = 2.5;
 
+    /** One arm adds at most this many typical variances to the average, lest it make all the others look noisy. */
+    private static final double WILDEST = 10;
+
     private final long[] checkpoints;
 
     /** For each arm, its score at each checkpoint that it has reached. */
@@ -100,6 +103,29 @@ final class PairedScores extends ArmScores {
                 double error = arm == mostPulled ? Double.NaN : contest.differenceError(arm, mostPulled);
                 variances[arm] = error * error * (double) contest.samples(arm) / 2;
             }
+            steadyVariances(
+                    contest,
+                    mostPulledFirst.stream()
+                            .filter(arm -> Double.isFinite(variances[arm]))
+                            .toList());
+        }
+    }
+
+    /**
+     * Two arms often differ on only a few trials, which an arm's own may lack. So each variance is moved halfway to the
+     * average one, which counts those few trials in full where a geometric mean would not.
+     */
+    private void steadyVariances(Contest contest, List<Integer> arms) {
+        VariancePool pool = new VariancePool();
+        arms.forEach(arm -> pool.add(variances[arm], (double) contest.samples(arm)));
+        double sum = 0;
+        double pulls = 0;
+        for (int arm : arms) {
+            sum += (double) contest.samples(arm) * Math.min(variances[arm], WILDEST * pool.typical());
+            pulls += (double) contest.samples(arm);
+        }
+        for (int arm : arms) {
+            variances[arm] = (variances[arm] + sum / pulls) / 2;
         }
     }
 

@@ -5,15 +5,9 @@ package org.functionalbandits.schedules;
  * weighted by pulls, so that one wild arm does not make all the others look noisy.
  */
 final class VariancePool {
-    private final double priorSamples;
     private double logarithms;
     private double weights;
     private double typical = Double.NaN;
-
-    /** Creates a pool whose typical variance counts for this many samples. */
-    VariancePool(double priorSamples) {
-        this.priorSamples = priorSamples;
-    }
 
     /** Adds an arm. All arms are added before any variance is shrunk. */
     void add(double variance, double pulls) {
@@ -28,12 +22,16 @@ final class VariancePool {
         return weights > 0;
     }
 
-    /** Returns the steadied variance, which is the typical one if the arm's own is unknown. */
-    double shrink(double variance, double pulls) {
+    double typical() {
         if (Double.isNaN(typical)) {
             typical = hasScale() ? Math.exp(logarithms / weights) : 1;
         }
-        double own = Double.isFinite(variance) ? variance : typical;
-        return own + (typical - own) * (priorSamples / (pulls + priorSamples));
+        return typical;
+    }
+
+    /** Returns an arm's steadied variance. The typical one counts for the prior samples, and stands in for an unknown one. */
+    double shrink(double variance, double pulls, double priorSamples) {
+        double own = Double.isFinite(variance) ? variance : typical();
+        return own + (typical() - own) * (priorSamples / (pulls + priorSamples));
     }
 }

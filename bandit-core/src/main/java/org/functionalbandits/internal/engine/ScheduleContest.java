@@ -248,13 +248,21 @@ final class ScheduleContest implements Contest {
     public boolean isContender(int arm) {
         if (decisionOfBatch == null) {
             decisionOfBatch = decisions.decide(ofBatch(), this::isActive, DecisionFactory.Look.ROUGH);
-            if ((problem.untilDecided() || problem.isPaired()) && decisionOfBatch.isDecided()) {
-                // The run has gone on, so the final verdict may be undecided, and the schedule must know about which
-                // arms.
+            if (wouldEndTheRun(decisionOfBatch)) {
+                // The final verdict may doubt more arms than the rough one, and the schedule must know which.
                 decisionOfBatch = decide(DecisionFactory.Look.ANYTIME);
             }
         }
         return decisionOfBatch.isInDoubt(arm);
+    }
+
+    private boolean wouldEndTheRun(Decision decision) {
+        if (!problem.isPaired()) {
+            return problem.untilDecided() && decision.isDecided();
+        }
+        return decision.isDecided()
+                || IntStream.range(0, targets.length)
+                        .noneMatch(arm -> isActive(arm) && samples(arm) < mostPullsEach && decision.isInDoubt(arm));
     }
 
     @Override
