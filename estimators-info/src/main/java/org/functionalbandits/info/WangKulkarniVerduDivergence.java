@@ -16,6 +16,9 @@ final class WangKulkarniVerduDivergence extends NeighbourEstimator {
     /** The true value may exceed the estimate by this many times the mean excess of the ratios. It was fitted by simulation. */
     private static final double ROOM_PER_EXCESS = 4;
 
+    /** A smaller reference hides more of the excess, so the room grows. This size too was fitted by simulation. */
+    private static final double AMPLE_REFERENCE = 500;
+
     /** A larger mean excess, in nats, draws a warning. It is a rule of thumb. */
     private static final double WORRYING_EXCESS = 0.25;
 
@@ -68,7 +71,7 @@ final class WangKulkarniVerduDivergence extends NeighbourEstimator {
         double bias = smoothingBias(Math.min(n, m), dimension);
         InformationEstimate estimate = terms.toEstimate(
                         terms.mean(), further, bias, (double) Math.min(n, m) / k - 1, List.of())
-                .withRoomAbove(ROOM_PER_EXCESS * beyond)
+                .withRoomAbove(ROOM_PER_EXCESS * beyond * Math.max(1, Math.sqrt(AMPLE_REFERENCE / m)))
                 .withWarningIf(
                         beyond > WORRYING_EXCESS,
                         "Many samples lie where the reference has few or none, so the true divergence may be far larger."
