@@ -24,6 +24,7 @@ final class ArchiveTraining {
             "run" + COINS,
             "run --json --seed 1 --schedule batch-halving --jobs 1" + COINS,
             "run --by avar:tail=0.1" + BELLS,
+            "run --baseline a --tolerance 2% --require p90<=9 --paired" + BELLS,
             "rank - --by p99",
             "rank - --by differential-entropy --estimator knn:k=1 --json",
             "rank - --format jmh",

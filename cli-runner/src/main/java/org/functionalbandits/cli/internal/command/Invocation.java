@@ -30,6 +30,8 @@ record Invocation(Terminal terminal, List<String> arguments, FlagValues flags) {
             }
         }
         paths.addAll(flags.all("--plugins", Path.class));
-        return Plugins.load(paths.toArray(new Path[0]));
+        Plugins plugins = Plugins.load(paths.toArray(new Path[0]));
+        Preloader.await();
+        return plugins;
     }
 }

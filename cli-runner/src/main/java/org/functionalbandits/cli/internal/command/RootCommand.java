@@ -66,7 +66,7 @@ public final class RootCommand {
     }
 
     private static int dispatch(Invocation call) {
-        Preloader.await();
+        Preloader.awaitLogging();
         if (call.flags().has("--help")) {
             return printHelp(call);
         }
