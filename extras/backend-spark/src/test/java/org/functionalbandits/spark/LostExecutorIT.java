@@ -60,8 +60,12 @@ class LostExecutorIT {
         assertThat(pulls("spark.jsonl")).hasSize(90).containsExactlyInAnyOrderElementsOf(pulls("local.jsonl"));
     }
 
+    /** Returns the journal's pulls without their durations, which differ from run to run. */
     private List<String> pulls(String journal) throws IOException {
-        return Files.readAllLines(folder.resolve(journal)).stream().skip(1).toList();
+        return Files.readAllLines(folder.resolve(journal)).stream()
+                .skip(1)
+                .map(line -> line.replaceAll("(\"time\"|\"seconds\"):[-.0-9E]+", "$1"))
+                .toList();
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
@@ -24,7 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Holds the command to release 1.0. That release wrote journal.jsonl, and printed each answer in answers.json when given
- * its key and {@code --json}. An answer may gain fields, but must keep those that it had.
+ * its key and {@code --json}. An answer may gain fields, but must keep those that it had. Where a value has since
+ * been corrected, corrections.json has the right one and the reason.
  */
 @DisabledOnOs(OS.WINDOWS)
 class ReleasedAnswersTest {
@@ -37,10 +39,19 @@ class ReleasedAnswersTest {
     Path folder;
 
     static Stream<Arguments> answers() throws IOException {
-        return new ObjectMapper()
-                .readTree(RELEASE.resolve("answers.json").toFile())
-                .propertyStream()
-                .map(answer -> arguments(answer.getKey(), answer.getValue()));
+        ObjectMapper mapper = new ObjectMapper();
+        JsonNode answers = mapper.readTree(RELEASE.resolve("answers.json").toFile());
+        mapper.readTree(RELEASE.resolve("corrections.json").toFile())
+                .forEachEntry((command, correction) -> correction
+                        .required("fields")
+                        .forEachEntry((field, value) ->
+                                replace(answers.required(command), JsonPointer.compile(field), value)));
+        return answers.propertyStream().map(answer -> arguments(answer.getKey(), answer.getValue()));
+    }
+
+    private static void replace(JsonNode answer, JsonPointer field, JsonNode value) {
+        assertThat(answer.requiredAt(field)).as("the released %s", field).isNotEqualTo(value);
+        answer.withObject(field.head()).set(field.last().getMatchingProperty(), value);
     }
 
     /** Runs a command on fresh copies of the release's files. */

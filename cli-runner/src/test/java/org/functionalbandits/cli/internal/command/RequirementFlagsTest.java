@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Metrics, requirements and spending, from the command line to the answer. */
-class RequirementsTest {
+class RequirementFlagsTest {
     @TempDir
     Path folder;
 
