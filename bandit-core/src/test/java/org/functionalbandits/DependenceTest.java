@@ -7,17 +7,20 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.ArmData;
+import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.result.Guarantee;
 import org.functionalbandits.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** False alarms beside power, on samples that belong together. */
@@ -84,6 +87,57 @@ class DependenceTest {
                                 .arm("b", forks(random, 0))
                                 .rank()))
                 .isGreaterThan(0.25);
+    }
+
+    @Test
+    void theMedianOfASeriesThatSwitchesBetweenTwoLevelsMayBeEither() {
+        Function<RandomGenerator, double[]> switching = random -> {
+            double[] values = new double[500];
+            boolean high = random.nextBoolean();
+            for (int i = 0; i < values.length; i++) {
+                high ^= random.nextDouble() < 0.02;
+                values[i] = (high ? 10 : 0) + 0.1 * random.nextGaussian();
+            }
+            return values;
+        };
+        DoubleUnaryOperator decidedAtGap = gap -> decided(
+                RUNS,
+                random -> by("median")
+                        .arm("a", ArmData.of(switching.apply(random)))
+                        .arm(
+                                "b",
+                                ArmData.of(Arrays.stream(switching.apply(random))
+                                        .map(value -> value + gap)
+                                        .toArray()))
+                        .rank());
+
+        assertThat(decidedAtGap.applyAsDouble(0)).isLessThan(0.08);
+        assertThat(decidedAtGap.applyAsDouble(30)).isGreaterThan(0.9);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"INDEPENDENT", "PAIRED"})
+    void theMedianOfASeriesThatSwitchesBetweenTwoLevelsMayBeEither(Sampling sampling) {
+        DoubleUnaryOperator decidedAtGap = gap -> decided(
+                100,
+                random -> by("median")
+                        .arm("a", switching(random, 0))
+                        .arm("b", switching(random, gap))
+                        .rank(sampling));
+
+        assertThat(decidedAtGap.applyAsDouble(0)).isLessThan(0.09);
+        assertThat(decidedAtGap.applyAsDouble(30)).isGreaterThan(0.9);
+    }
+
+    /** Stays at one of two levels, 10 apart, for 50 samples on average. */
+    private static ArmData switching(RandomGenerator random, double lower) {
+        double[] values = new double[500];
+        boolean high = random.nextBoolean();
+        for (int i = 0; i < values.length; i++) {
+            high ^= random.nextDouble() < 0.02;
+            values[i] = lower + (high ? 10 : 0) + 0.1 * random.nextGaussian();
+        }
+        return ArmData.of(values);
     }
 
     @Test

@@ -274,12 +274,17 @@ public final class ArmStatistics {
         Samples series = guarded(prepared.estimator()::needsDistinctSamples)
                 ? all.slice(0, Math.min(all.size(), MOST_SEARCHED))
                 : all;
-        return series.size() < prepared.minimumSamples()
-                ? Dependence.NONE
-                : influence(series)
-                        .map(SerialDependence::of)
-                        .orElseGet(() -> SerialDependence.of(
-                                series, block -> estimateOf(block, null), prepared.minimumSamples()));
+        if (series.size() < prepared.minimumSamples()) {
+            return Dependence.NONE;
+        }
+        Optional<double[]> influence = influence(series);
+        if (influence.isEmpty()) {
+            return SerialDependence.of(series, block -> estimateOf(block, null), prepared.minimumSamples());
+        }
+        Dependence found = SerialDependence.of(influence.get());
+        return found.factor() > 1 && QuantileErrors.isQuantile(influence.get(), series)
+                ? QuantileErrors.widen(found, independentUncertainty().standardError(), this)
+                : found;
     }
 
     /** Returns the estimator's influence values for some samples, if it offers them. */
@@ -292,8 +297,11 @@ public final class ArmStatistics {
         }));
     }
 
-    /** Returns the estimator's exact bounds, which needs {@link ArmEstimators#offersExactBounds}. */
+    /** Returns the estimator's exact bounds, which are infinite if it offers none. */
     public Interval exactBounds(double alpha, boolean anytime) {
+        if (!prepared.offersExactBounds(anytime)) {
+            return Interval.UNBOUNDED;
+        }
         Accumulator exact = Objects.requireNonNull(accumulator);
         return guarded(() -> anytime ? exact.confidenceSequence(alpha) : exact.confidenceInterval(alpha))
                 .orElse(Interval.UNBOUNDED);

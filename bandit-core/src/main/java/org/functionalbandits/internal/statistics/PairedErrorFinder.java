@@ -9,7 +9,6 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
 import org.functionalbandits.internal.sampling.RandomStreams;
@@ -25,9 +24,6 @@ final class PairedErrorFinder {
     private static final int SPLITS = 100;
     private static final int SPLITS_OF_MANY = 24;
     private static final int MANY = 5000;
-
-    /** A quantile's influence has one value below it, one above it, and one on it. */
-    private static final int STEP_VALUES = 3;
 
     /** Shares that differ by less than this part of the arms' own error differ only by rounding. */
     private static final double ROUNDING = 1e-9;
@@ -70,7 +66,9 @@ final class PairedErrorFinder {
         if (rough) {
             return Optional.of(errors);
         }
-        if (isStep(own.get()) && !isStep(first.statistics().samples())) {
+        boolean isQuantile =
+                QuantileErrors.isQuantile(own.get(), first.statistics().samples());
+        if (isQuantile) {
             errors = byHalves()
                     .filter(halves -> halves.difference() > seen.standardError())
                     .orElse(errors);
@@ -84,7 +82,12 @@ final class PairedErrorFinder {
                 errors.second(),
                 errors.skewness(),
                 errors.degreesOfFreedom());
-        return Optional.of(widened(errors, dependence(differences, own.get(), other.get(), firstShares, secondShares)));
+        Dependence dependence = dependence(differences, own.get(), other.get(), firstShares, secondShares);
+        if (isQuantile && dependence.clusters() == 0) {
+            dependence = QuantileErrors.widen(
+                    dependence, Math.hypot(errors.first(), errors.second()), first.statistics(), second.statistics());
+        }
+        return Optional.of(widened(errors, dependence));
     }
 
     /** Returns values whose mean is about the error of an arm's score, one for each instance. */
@@ -132,14 +135,6 @@ final class PairedErrorFinder {
                 0,
                 square(side.statistics().independentUncertainty().standardError())
                         - square(Uncertainty.ofInfluence(influence).standardError()));
-    }
-
-    private static boolean isStep(double[] values) {
-        return Arrays.stream(values).distinct().limit(STEP_VALUES + 1).count() <= STEP_VALUES;
-    }
-
-    private static boolean isStep(Samples samples) {
-        return samples.type() != SampleType.NUMBER || isStep(samples.toArray());
     }
 
     private Optional<PairedErrors> byHalves() {
@@ -254,7 +249,7 @@ final class PairedErrorFinder {
     }
 
     private PairedErrors widened(PairedErrors errors, Dependence dependence) {
-        double root = Math.sqrt(dependence.factor());
+        double root = Math.sqrt(dependence.factor()) * dependence.widening();
         double own = Math.min(
                 first.statistics().independentUncertainty().degreesOfFreedom(),
                 second.statistics().independentUncertainty().degreesOfFreedom());
