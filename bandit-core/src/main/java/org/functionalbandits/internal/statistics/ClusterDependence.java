@@ -19,6 +19,12 @@ final class ClusterDependence {
     /** Up to here one odd cluster makes all of the skew, and Student's t already allows for it, as JMH's forks show. */
     private static final int FEWEST_FOR_SKEW = 5;
 
+    /**
+     * With few clusters, Student's t allows for part of the samples' own skew too. With none of it kept, equal lognormal arms
+     * of unequal sizes were decided one time in ten; with all of it, fewer real slowdowns of JMH's benchmarks were found.
+     */
+    private static final double SKEW_KEPT = 0.5;
+
     private final ArmStatistics statistics;
     private final Samples samples;
     private final long @Nullable [] counts;
@@ -55,8 +61,8 @@ final class ClusterDependence {
         // Samples with no spread at all say no more than one from each cluster would.
         factor = independent.standardError() == 0 ? n / equalClusters : Double.isNaN(factor) ? 1 : Math.max(1, factor);
         double weight = Math.max(0, Math.min(1, (equalClusters - FEWEST_FOR_SKEW) / (MOST_LEFT_OUT - FEWEST_FOR_SKEW)));
-        double skewness =
-                -weight * ofChanges.skewness() + (1 - weight) * independent.skewness() / Math.pow(factor, 1.5);
+        double skewness = -weight * ofChanges.skewness()
+                + (1 - weight) * SKEW_KEPT * independent.skewness() / Math.pow(factor, 1.5);
         return new Dependence(factor, Math.min(equalClusters, changes.length) - 1, 0, count(), skewness);
     }
 
