@@ -6,7 +6,7 @@ open module org.functionalbandits.core {
     requires com.google.common;
     requires com.google.guice;
     requires commons.math3;
-    requires jakarta.inject;
+    requires jakarta.inject; // Guice needs it, but is an automatic module and cannot say so.
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.sampling;
     requires org.slf4j;

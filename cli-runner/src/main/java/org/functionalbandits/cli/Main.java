@@ -26,6 +26,8 @@ public final class Main {
         System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
         // No flag is a date or a database connection, so picocli need not load those classes.
         System.getProperties().putIfAbsent("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // Picocli would open every jar in search of Groovy.
+        System.getProperties().putIfAbsent("picocli.disable.closures", "true");
         System.getProperties().putIfAbsent("slf4j.provider", LogbackProvider.class.getName());
         // SLF4J would otherwise announce the provider on standard error.
         System.getProperties().putIfAbsent("slf4j.internal.verbosity", "WARN");

@@ -33,7 +33,7 @@ public final class PluginLoader {
     private static final int LIBRARY_DEPTH = 3;
 
     private final ClassLoader host =
-            Objects.requireNonNullElseGet(PluginLoader.class.getClassLoader(), ClassLoader::getSystemClassLoader);
+            Objects.requireNonNullElse(PluginLoader.class.getClassLoader(), ClassLoader.getSystemClassLoader());
     private final PluginCollector findings = new PluginCollector();
     private final Set<Path> visited = new HashSet<>();
 

@@ -1,6 +1,6 @@
 package org.functionalbandits.internal.run;
 
-import jakarta.inject.Inject;
+import com.google.inject.Inject;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;

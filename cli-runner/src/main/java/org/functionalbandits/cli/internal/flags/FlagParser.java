@@ -116,7 +116,7 @@ public final class FlagParser {
             return option.type(boolean.class).initialValue(false).build();
         }
         // The completion script offers file names for a flag of the type Path.
-        Class<?> type = flag.label.matches("FILE.*|PATH") ? Path.class : String.class;
+        Class<?> type = flag.label.startsWith("FILE") || flag.label.equals("PATH") ? Path.class : String.class;
         return option.paramLabel(flag.label)
                 .arity("1")
                 .type(flag.takesSeveral() ? List.class : type)
