@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.functionalbandits.api.InputException;
@@ -41,6 +43,7 @@ import org.functionalbandits.result.Trace;
 /** Ranks arms by the samples that they have, using each once. */
 public final class Ranker {
     private static final long SAMPLES_WORTH_THREADS = 20_000;
+    private static final int GROUPS_WORTH_THREADS = 50;
 
     private final ArmSetFactory armSets;
 
@@ -85,24 +88,43 @@ public final class Ranker {
                 new DecisionSettings(1, given.confidence(), given.tolerance(), given.relativeTolerance(), baseline);
         settings.baselineAmong(sides);
         long seed = Objects.requireNonNullElse(experiment.seed(), 1L);
+        Experiment ofSides = experiment.withDecision(settings);
+        List<String> names = List.copyOf(groups.keySet());
+        RankedData[] data = new RankedData[names.size()];
+        // The first group's refusal is reported, whichever thread came to its own first.
+        SortedMap<Integer, InputException> refusals = new ConcurrentSkipListMap<>();
+        forEach(
+                names.size(),
+                names.size() >= GROUPS_WORTH_THREADS ? experiment.pulling().threads(true) : 1,
+                at -> {
+                    try {
+                        List<ArmDefinition> arms = armsOf(groups.getOrDefault(names.get(at), Map.of()), sides);
+                        data[at] = prepare(ofSides.withArms(arms), Sampling.INDEPENDENT, seed, false);
+                    } catch (InputException refusal) {
+                        refusals.put(
+                                at,
+                                new InputException("Group '" + names.get(at) + "': " + refusal.getMessage(), refusal));
+                    }
+                });
+        if (!refusals.isEmpty()) {
+            throw refusals.values().iterator().next();
+        }
         Map<String, RankedData> prepared = new LinkedHashMap<>();
-        groups.forEach((name, group) -> {
-            ArmData none = ArmData.of(group.values().stream()
-                    .findFirst()
-                    .map(any -> any.samples().slice(0, 0))
-                    .orElse(Samples.ofNumbers()));
-            List<ArmDefinition> arms = sides.stream()
-                    .<ArmDefinition>map(side -> new ArmDefinition.Data(side, group.getOrDefault(side, none)))
-                    .toList();
-            try {
-                prepared.put(
-                        name,
-                        prepare(experiment.withArms(arms).withDecision(settings), Sampling.INDEPENDENT, seed, false));
-            } catch (InputException refusal) {
-                throw new InputException("Group '" + name + "': " + refusal.getMessage(), refusal);
-            }
-        });
+        for (int at = 0; at < data.length; at++) {
+            prepared.put(names.get(at), data[at]);
+        }
         return new SuiteDecision(prepared, sides, settings).result();
+    }
+
+    /** A side that lacks the group is an arm without samples. */
+    private static List<ArmDefinition> armsOf(Map<String, ArmData> group, List<String> sides) {
+        ArmData none = ArmData.of(group.values().stream()
+                .findFirst()
+                .map(any -> any.samples().slice(0, 0))
+                .orElse(Samples.ofNumbers()));
+        return sides.stream()
+                .<ArmDefinition>map(side -> new ArmDefinition.Data(side, group.getOrDefault(side, none)))
+                .toList();
     }
 
     private RankedData prepare(Experiment given, Sampling sampling, long seed, boolean tracing) {
@@ -150,21 +172,25 @@ public final class Ranker {
             ArmEstimators estimators, List<ArmData> data, PullSettings pulling, boolean withErrors) {
         StatisticsTable statistics = StatisticsTable.unfilled(estimators);
         boolean large = data.stream().mapToLong(arm -> arm.samples().size()).sum() >= SAMPLES_WORTH_THREADS;
+        forEach(data.size(), large ? pulling.threads(true) : 1, arm -> {
+            statistics.set(estimators, arm, data.get(arm));
+            // The statistics remember their answers, so the slow part is done here, on all cores.
+            statistics.ranked(arm).score();
+            statistics.ranked(arm).dependence();
+            if (withErrors) {
+                statistics.ranked(arm).uncertainty();
+            }
+        });
+        return statistics;
+    }
+
+    private static void forEach(int count, int threads, LocalBackend.Step step) {
         try {
-            new LocalBackend(large ? pulling.threads(true) : 1).forEach(data.size(), arm -> {
-                statistics.set(estimators, arm, data.get(arm));
-                // The statistics remember their answers, so the slow part is done here, on all cores.
-                statistics.ranked(arm).score();
-                statistics.ranked(arm).dependence();
-                if (withErrors) {
-                    statistics.ranked(arm).uncertainty();
-                }
-            });
+            new LocalBackend(threads).forEach(count, step);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException("Ranking was interrupted");
         }
-        return statistics;
     }
 
     /** An arm with too few samples is shown without an estimate, as long as enough arms are left to compare. */

@@ -3,6 +3,7 @@ package org.functionalbandits.internal.statistics;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.api.Uncertainty;
@@ -78,9 +79,7 @@ final class ClusterDependence {
         }
         double error = Uncertainty.ofInfluence(IntStream.range(0, sizes.length)
                         .filter(cluster -> sizes[cluster] > 0)
-                        .mapToDouble(cluster -> estimateOf(IntStream.range(0, clusters.length)
-                                .filter(row -> clusters[row] == cluster)
-                                .toArray()))
+                        .mapToDouble(cluster -> estimateOn(other -> other == cluster))
                         .toArray())
                 .standardError();
         return Double.isFinite(error) ? error : 0;
@@ -105,16 +104,19 @@ final class ClusterDependence {
             group[filled[i]] = i % MOST_LEFT_OUT;
         }
         double[] changes = new double[Math.min(filled.length, MOST_LEFT_OUT)];
-        Arrays.setAll(
-                changes,
-                out -> estimateOf(IntStream.range(0, clusters.length)
-                                .filter(row -> group[clusters[row]] != out)
-                                .toArray())
-                        - statistics.estimate());
+        Arrays.setAll(changes, out -> estimateOn(cluster -> group[cluster] != out) - statistics.estimate());
         return changes;
     }
 
-    private double estimateOf(int[] rows) {
+    private double estimateOn(IntPredicate chosenClusters) {
+        int[] chosen = new int[clusters.length];
+        int size = 0;
+        for (int row = 0; row < clusters.length; row++) {
+            if (chosenClusters.test(clusters[row])) {
+                chosen[size++] = row;
+            }
+        }
+        int[] rows = Arrays.copyOf(chosen, size);
         long[] known = counts;
         return statistics.estimateOf(
                 samples.select(rows),
