@@ -172,10 +172,14 @@ public final class Parameter {
     }
 
     boolean accepts(String value) {
-        return Stream.of(isList() ? value.split("/", -1) : new String[] {value})
-                .map(String::strip)
-                .allMatch(item -> hasType(item)
-                        && rules.stream().allMatch(rule -> rule.holds().test(item)));
+        return isList() ? Stream.of(value.split("/", -1)).allMatch(this::acceptsItem) : acceptsItem(value);
+    }
+
+    private boolean acceptsItem(String text) {
+        String item = text.strip();
+        return hasType(item)
+                && (rules.isEmpty()
+                        || rules.stream().allMatch(rule -> rule.holds().test(item)));
     }
 
     private boolean isList() {

@@ -1,6 +1,5 @@
 package org.functionalbandits.risk;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.functionalbandits.api.Accumulator;
 import org.functionalbandits.api.Context;
@@ -24,9 +23,12 @@ final class SampleMean implements StreamingEstimator {
         Moments moments = Moments.toThird();
         moments.add(samples);
         double mean = moments.mean();
-        double[] influence = new double[samples.size()];
-        if (!moments.hasInfinite()) {
-            Arrays.setAll(influence, i -> samples.number(i) - mean);
+        if (moments.hasInfinite()) {
+            return Optional.of(new double[samples.size()]);
+        }
+        double[] influence = samples.toArray();
+        for (int i = 0; i < influence.length; i++) {
+            influence[i] -= mean;
         }
         return Optional.of(influence);
     }

@@ -45,20 +45,20 @@ public final class VerdictText {
         Set<String> selected = Set.copyOf(result.selected());
         Set<String> contenders = Set.copyOf(result.contenders());
         boolean limited = Sentences.hasRequirements(result);
+        String mayWin =
+                Sentences.tolerance(result).map(" may be better by "::concat).orElse(" may be as good");
         // Arms that are in doubt for the same reason share a clause.
         Map<String, List<String>> byReason = new LinkedHashMap<>();
         for (ArmResult arm : result.arms()) {
-            List<String> rules = RequirementText.inDoubt(arm.details());
+            List<String> rules = limited ? RequirementText.inDoubt(arm.details()) : List.of();
             String reason = "";
             if (selected.contains(arm.name())) {
                 reason = rules.isEmpty() ? "" : " may miss " + Sentences.names(rules);
             } else if (selected.isEmpty()
                     ? limited && !RequirementText.isShownToMiss(arm.details())
                     : contenders.contains(arm.name())) {
-                reason = RequirementText.seemsToMeetAll(arm.details()) || rules.isEmpty()
-                        ? Sentences.tolerance(result)
-                                .map(" may be better by "::concat)
-                                .orElse(" may be as good")
+                reason = rules.isEmpty() || RequirementText.seemsToMeetAll(arm.details())
+                        ? mayWin
                         : " may yet meet " + Sentences.names(rules);
             }
             if (!reason.isEmpty()) {

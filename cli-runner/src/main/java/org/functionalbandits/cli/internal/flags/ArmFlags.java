@@ -127,7 +127,8 @@ public final class ArmFlags {
     }
 
     private static String kind(String spec) {
-        return spec.split(":", 2)[0].strip();
+        int colon = spec.indexOf(':');
+        return (colon < 0 ? spec : spec.substring(0, colon)).strip();
     }
 
     /**
