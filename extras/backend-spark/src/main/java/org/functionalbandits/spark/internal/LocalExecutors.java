@@ -6,8 +6,11 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
@@ -21,7 +24,10 @@ final class LocalExecutors {
     private final SparkMaster.LocalCluster cluster;
     private final SparkContext context;
     private final Path temporaryFolder;
-    private final List<Process> processes = new ArrayList<>();
+
+    /** By executor id. */
+    private final Map<String, Process> processes = new HashMap<>();
+
     private int started;
 
     LocalExecutors(SparkMaster.LocalCluster cluster, SparkContext context, Path temporaryFolder) {
@@ -32,17 +38,18 @@ final class LocalExecutors {
 
     /** Starts as many as are missing. */
     void startMissingExecutors() throws IOException {
-        processes.removeIf(process -> !process.isAlive());
+        processes.values().removeIf(process -> !process.isAlive());
         while (processes.size() < cluster.executors()) {
-            processes.add(start(started++));
+            String id = Integer.toString(started++);
+            processes.put(id, start(id));
         }
     }
 
     boolean anyHasExited() {
-        return processes.stream().anyMatch(process -> !process.isAlive());
+        return processes.values().stream().anyMatch(process -> !process.isAlive());
     }
 
-    private Process start(int id) throws IOException {
+    private Process start(String id) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + cluster.megabytes() + "m",
@@ -63,7 +70,7 @@ final class LocalExecutors {
                 "--driver-url",
                 "spark://CoarseGrainedScheduler@" + SparkMaster.LOOPBACK + ":" + settings.get("spark.driver.port"),
                 "--executor-id",
-                Integer.toString(id),
+                id,
                 "--hostname",
                 SparkMaster.LOOPBACK,
                 "--cores",
@@ -90,10 +97,19 @@ final class LocalExecutors {
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
+    /** Kills those that are still starting. They run nothing yet, and would print a stack trace once the driver has stopped. */
+    void killUnless(Predicate<String> hasJoined) {
+        processes.forEach((id, process) -> {
+            if (!hasJoined.test(id)) {
+                process.destroyForcibly();
+            }
+        });
+    }
+
     /** Asks them to exit, which ends their commands, and waits until they have. */
     void stop() throws InterruptedException {
-        processes.forEach(Process::destroy);
-        for (Process process : processes) {
+        processes.values().forEach(Process::destroy);
+        for (Process process : processes.values()) {
             if (!process.waitFor(SECONDS_TO_EXIT, TimeUnit.SECONDS)) {
                 process.descendants().forEach(ProcessHandle::destroyForcibly);
                 process.destroyForcibly();

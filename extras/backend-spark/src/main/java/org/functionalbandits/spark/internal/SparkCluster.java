@@ -136,6 +136,9 @@ final class SparkCluster {
             if (function != null) {
                 function.close();
             }
+            if (processes != null) {
+                processes.killUnless(scheduler::isExecutorAlive);
+            }
             context.stop();
         } finally {
             if (processes != null) {
