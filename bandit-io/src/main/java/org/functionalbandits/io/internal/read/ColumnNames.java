@@ -178,6 +178,14 @@ public final class ColumnNames {
         return Set.of("unit", "units", "metric", "measure", "statistic").contains(subject(name));
     }
 
+    static boolean isFrequency(String name) {
+        return Set.of("count", "counts", "frequency", "freq", "occurrences").contains(Words.folded(name));
+    }
+
+    static boolean isStatus(String name) {
+        return Set.of("status", "success", "ok", "failed", "exit").contains(subject(name));
+    }
+
     static boolean isNumberOfTrials(String name) {
         return words(name).stream().anyMatch(TRIALS::contains);
     }

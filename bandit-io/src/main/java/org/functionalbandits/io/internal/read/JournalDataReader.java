@@ -92,6 +92,9 @@ final class JournalDataReader {
                         .filter(this::isWanted)
                         .map(name -> arm(name, byArm.getOrDefault(name, List.of())))
                         .toList());
+        if (metric != null && arms.stream().noneMatch(arm -> arm.data().isCosts())) {
+            ValueWarnings.ofDirectionByName(List.of(metric), context);
+        }
         long pulls = arms.stream().mapToLong(arm -> arm.samples().size()).sum();
         return ParsedArms.of("a journal", FileMessages.count(pulls, "pull"), arms, Sampling.ADAPTIVE)
                 .measuring(

@@ -112,12 +112,24 @@ final class LabelCheck {
                                     + ", so its rows seem to measure different things. Counts need a row for each arm, and setting `outOf`.");
         }
         offerValues(readings, label, quantities().isEmpty() && label.allDiffer());
+        if (numbers.stream().filter(LabelCheck::isStatistic).count() > 1) {
+            holds = "it seems to hold summaries, from which no verdict can be had: export the samples if you can. Its "
+                    + holds;
+        }
         return readings.add("Each column of numbers is an arm", "layout", "wide")
                 .ask(holds
                         + (quantities().isEmpty()
                                 ? ", which may name the arms or only the trials."
                                 : ", and the others seem to measure different things, such as "
                                         + ArmColumnCheck.examples(quantities()) + "."));
+    }
+
+    /** Returns whether it is named as a statistic that counts nothing, such as a mean. */
+    private static boolean isStatistic(Column column) {
+        return Labels.isSummary(column.name())
+                && !Labels.isTotal(column.name())
+                && !ColumnNames.isNumberOfTrials(column.name())
+                && !ColumnNames.isFrequency(column.name());
     }
 
     /**
@@ -131,7 +143,8 @@ final class LabelCheck {
         BiConsumer<String, List<String>> offer = (meaning, more) -> readings.add(
                 by + meaning, Stream.concat(naming.stream(), more.stream()).toArray(String[]::new));
         Consumer<Column> offerOutOf = trials -> numbers.stream()
-                .filter(count -> settings.outOf == null && ColumnValues.fitsInto(table, count, trials))
+                .filter(count ->
+                        settings.outOf == null && !isStatistic(count) && ColumnValues.fitsInto(table, count, trials))
                 .forEach(count -> offer.accept(
                         count.quoted() + " counts its successes out of " + trials.quoted(),
                         List.of("valueColumn", count.name(), "outOf", trials.name())));

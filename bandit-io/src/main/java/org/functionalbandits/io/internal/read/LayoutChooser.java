@@ -126,6 +126,10 @@ final class LayoutChooser {
                         && labels.get(0).allDiffer());
         if (numbers.size() == 1 && !referenceIsColumn && (ofNumbers || labels.size() == 1)) {
             Column arm = armColumn();
+            if (arm != null
+                    && ColumnNames.areOptions(List.of(arm.name(), numbers.get(0).name()))) {
+                table.refuseQuantity(arm);
+            }
             return arm == null ? wide(true) : asLong(arm);
         }
         if (!ofNumbers) {

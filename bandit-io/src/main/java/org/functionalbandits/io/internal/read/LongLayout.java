@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.ArmData;
-import org.functionalbandits.io.internal.CommandText;
 import org.functionalbandits.io.internal.read.table.Column;
 import org.functionalbandits.io.internal.read.table.DataTable;
 import org.functionalbandits.io.internal.read.text.FileMessages;
@@ -39,7 +38,9 @@ final class LongLayout {
         Map<String, Column> metrics = NamedColumns.metrics(table, settings);
         List<Column> measured =
                 Stream.concat(values.stream(), metrics.values().stream()).toList();
-        Map<String, int[]> groups = groups(table, arm, values.get(0).name(), context);
+        OtherColumnsCheck check = new OtherColumnsCheck(table, values.get(0), others, context.messages());
+        Map<String, int[]> groups =
+                check.withoutSummaries(groups(table, arm, values.get(0).name(), context));
         RowKeys keys = new RowKeys(table, List.copyOf(groups.values()), others, context);
         List<DataArm> arms = new ArrayList<>();
         groups.forEach((name, all) -> {
@@ -56,13 +57,9 @@ final class LongLayout {
         });
         ValueWarnings.ofArmNames(arms, context);
         ValueWarnings.ofValues(arms, values, table, context);
-        others.stream()
-                .filter(trials -> values.size() == 1 && ColumnValues.isOutOf(table, values.get(0), trials))
-                .findFirst()
-                .ifPresent(trials -> context.messages()
-                        .warn(values.get(0).quoted() + " was ranked as it stands, but " + trials.quoted()
-                                + " looks like its number of trials. To rank the rate, add setting `outOf` "
-                                + CommandText.quote(trials.name()) + "."));
+        if (values.size() == 1) {
+            check.warn();
+        }
         long used = groups.values().stream().mapToLong(rows -> rows.length).sum();
         String layout = "long, " + FileMessages.list(Column.names(values)) + (arm == null ? "" : " by " + arm.quoted())
                 + keys.description();

@@ -39,16 +39,18 @@ final class RowKeys {
                 ? given
                 : others.stream()
                         .sorted(Comparator.comparing(column -> !ColumnNames.isInstance(column.name())))
-                        .filter(column -> pairs(column, arms))
+                        .filter(column -> !ColumnNames.isFrequency(column.name()) && pairs(column, arms))
                         .findFirst()
                         .orElse(null);
         clusters = cluster == null ? new int[0] : table.codes(cluster, table.rows());
         instances = instance == null ? new int[0] : table.codes(instance, table.rows());
         instanceNames =
                 instance != null && (settings.measurements || settings.several != null) ? names(instance) : List.of();
-        if (cluster == null && instance == null && !settings.independent) {
+        if (cluster == null && given == null && !settings.independent) {
             for (Column column : others) {
-                if (ColumnNames.isTrial(column.name()) && !column.isFreeText() && warnOfUnnamed(column, arms)) {
+                boolean suspect =
+                        instance == null ? ColumnNames.isTrial(column.name()) : ColumnNames.isCluster(column.name());
+                if (suspect && !column.isFreeText() && warnOfUnnamed(column, arms)) {
                     break;
                 }
             }

@@ -82,12 +82,17 @@ final class ValueWarnings {
 
     /** Warns if the highest wins of what is named as a cost. */
     static void ofDirection(List<Column> columns, ReadContext context) {
+        if (!columns.stream().allMatch(Column::holdsDurations)) {
+            ofDirectionByName(Column.names(columns), context);
+        }
+    }
+
+    static void ofDirectionByName(List<String> names, ReadContext context) {
         if (context.settings().assumesRewards
                 && !context.settings().takesSymbols()
-                && columns.stream().allMatch(column -> ColumnNames.isCost(column.name()))
-                && !columns.stream().allMatch(Column::holdsDurations)) {
+                && names.stream().allMatch(ColumnNames::isCost)) {
             context.messages()
-                    .warn(columns.get(0).quoted() + " sounds like a cost, but the highest value wins."
+                    .warn(FileMessages.quote(names.get(0)) + " sounds like a cost, but the highest value wins."
                             + " If less is better, add setting `costs`; if more is, setting `maximize` says so.");
         }
     }

@@ -187,6 +187,37 @@ class LayoutChooserTest {
         assertThat(warnings(lines(text))).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            model,fold,acc/x,1,5/x,2,7/x,mean,6/x,std,1.4/y,1,1/y,2,2/y,mean,1.5/y,std,0.7 | x=5,7 y=1,2
+            store,week,sales/x,1,5/x,2,7/x,Total,12/y,1,1/y,2,2/y,Total,3                  | x=5,7 y=1,2
+            arm,pooling,score/x,max,5/x,avg,7/x,none,1/y,max,1/y,avg,2/y,none,9            | x=5,7,1 y=1,2,9
+            """)
+    void anArmsSummaryIsLeftOutIfItsValueAgrees(String text, String samples) {
+        assertThat(arms(lines(text))).isEqualTo(samples);
+        assertThat(warnings(lines(text))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            arm,fold,v/x,1,5/x,2,7/x,median,9/y,1,1/y,2,2                          | v       | 'median' on line 4
+            arm,stars,count/x,1.5,5/x,5,90/y,1.5,90/y,5,5                          | stars   | how often
+            arm,status,latency/x,200,90/x,200,95/y,200,99/y,500,5                  | latency | status=200
+            arm,at,user,v/x,p,u,1/y,p,w,2/x,q,u,3/y,q,w,4/x,r,u,5/y,r,w,9          | v       | `clusterColumn` user
+            """)
+    void anUnusedColumnThatChangesWhatTheRowsMeanGetsAWarning(String text, String metric, String words) {
+        assertThat(warnings(lines(text), "--value-column", metric)).contains(words);
+    }
+
+    @Test
+    void aMeanIsNoCountAndAQuantityIsNoName() {
+        assertThat(refusal(lines("name,mean,std,n/a,10,2,100/b,30,2,100")))
+                .contains("summaries")
+                .doesNotContain("outOf");
+        assertThat(refusal(lines("old,new/900,1.2k/950,1.1k/920,1.2k"))).contains("'1.2k' is not a number");
+        assertThat(arms(lines("block,speed/4k,1/8k,2/4k,3"))).isEqualTo("4k=1,3 8k=2");
+    }
+
     @Test
     void theWarningOfCostsEndsOnceTheDirectionIsGiven() {
         assertThat(Stream.of(Bandit.by("mean"), Bandit.by("mean").costs(), Bandit.maximizing("mean"))

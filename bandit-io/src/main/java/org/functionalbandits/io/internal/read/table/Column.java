@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +58,8 @@ public final class Column {
     private static final int COLUMNS_SPELLED = 64;
     /** Trying a text as a date is slow, and so many give a clear majority. */
     private static final int TEXTS_TRIED_AS_DATES = 100;
+
+    private static final int TEXTS_SEARCHED = 2000;
 
     private final String name;
     private final int position;
@@ -294,6 +297,12 @@ public final class Column {
                 .mapToObj(dictionary::text)
                 .findFirst()
                 .orElse("");
+    }
+
+    /** Returns whether one of its first {@link #TEXTS_SEARCHED} different texts is a word that passes a test. */
+    public boolean hasWord(Predicate<String> test) {
+        return IntStream.rangeClosed(1, Math.min(texts(), TEXTS_SEARCHED))
+                .anyMatch(code -> meanings[code] == Meaning.WORD && test.test(dictionary.text(code)));
     }
 
     /** Returns a cell as it was spelled, or else its number as text. */
