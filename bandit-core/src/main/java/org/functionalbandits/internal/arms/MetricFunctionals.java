@@ -64,7 +64,14 @@ final class MetricFunctionals {
             }
             return new Limited(rule, functional);
         } catch (InputException refusal) {
-            throw new InputException("Setting `require` '" + rule.text() + "': " + refusal.getMessage(), refusal);
+            boolean mayBeMetric = metric == null && !functionals.has(rule.functional());
+            throw new InputException(
+                    "Setting `require` '" + rule.text() + "': " + refusal.getMessage()
+                            + (mayBeMetric
+                                    ? "\nIf it is a metric, say what of it to limit, as in mean(" + rule.functional()
+                                            + ")."
+                                    : ""),
+                    refusal);
         }
     }
 

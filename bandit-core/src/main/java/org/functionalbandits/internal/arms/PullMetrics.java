@@ -94,7 +94,9 @@ public record PullMetrics(
         Double value = metrics.get(name);
         if (value == null) {
             throw new PullException("it gave no number for the metric '" + name + "'"
-                    + (metrics.isEmpty() ? "" : ", only for " + String.join(", ", metrics.keySet())));
+                    + (metrics.isEmpty()
+                            ? ""
+                            : ", only for " + String.join(", ", metrics.keySet()) + ". Check the name."));
         }
         return value;
     }

@@ -37,6 +37,11 @@ public final class FunctionalRegistry {
         return resolved.computeIfAbsent(spec, this::resolve);
     }
 
+    /** Returns whether a spec names a functional by its id or an alias. */
+    public boolean has(String spec) {
+        return !functionals.named(spec).isEmpty();
+    }
+
     private ResolvedSpec<Functional> resolve(String spec) {
         ResolvedSpec<Functional> found = functionals
                 .find(spec)

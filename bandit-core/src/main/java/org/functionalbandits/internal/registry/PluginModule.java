@@ -78,7 +78,10 @@ final class PluginModule extends AbstractModule {
 
     @Provides
     static Registry<DataFormat> dataFormats(Set<InstalledExtension<DataFormat>> all) {
-        return new Registry<>("format", List.copyOf(all), "\nA plain table's is 'table'.");
+        return new Registry<>(
+                "format",
+                List.copyOf(all),
+                "\nA plain table's is 'table'. A plugin's needs its jar installed, or named in setting `plugins`.");
     }
 
     @Provides

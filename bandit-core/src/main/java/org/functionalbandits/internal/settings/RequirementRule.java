@@ -85,7 +85,9 @@ public record RequirementRule(
             return limit.movePointLeft(2).doubleValue();
         }
         throw new InputException("Setting `require` '" + text + "' has a limit in " + unit + ", but "
-                + (valueUnit.isEmpty() ? "the unit of the values is not known" : "the values are in " + valueUnit)
+                + (valueUnit.isEmpty()
+                        ? "the unit of the values is not known, or the functional does not say that it keeps it"
+                        : "the values are in " + valueUnit)
                 + ". Give the limit as a plain number, in the values' own unit.");
     }
 }

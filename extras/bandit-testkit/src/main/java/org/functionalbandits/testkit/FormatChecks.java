@@ -110,7 +110,7 @@ final class FormatChecks {
         } catch (Exception thrown) {
             throw CheckAbort.failure(
                     "On the file " + quote(text) + " it threw " + thrown
-                            + ". A file that is not its own gets false from recognizes; one that it cannot read gets an InputException with the place and the remedy.");
+                            + ". Users can name a format for any file, so read must refuse one that it cannot read, even if recognizes did, with an InputException that gives the place and the remedy.");
         }
     }
 

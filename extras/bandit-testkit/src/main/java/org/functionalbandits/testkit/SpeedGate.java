@@ -124,7 +124,7 @@ public final class SpeedGate {
      *
      * @param functional what to compare of the times, such as {@code p99}, {@code median} or {@code mean}
      * @param tolerance a share of the baseline's value, such as 0.05 for 5%
-     * @throws AssertionError with the summary and the table as its message
+     * @throws AssertionError with the reason and the summary as its message
      * @throws InputException if a setting is wrong
      * @throws org.functionalbandits.result.RunException if either code throws
      */
@@ -150,27 +150,47 @@ public final class SpeedGate {
                 if (!candidateIn(result).mayBeWorse()) {
                     return result;
                 }
-                if (candidateIn(result).change().equals(Optional.of(Change.WORSE)) || (halvings == 0 && strict)) {
-                    throw new AssertionError(describe(result, timer));
+                if (candidateIn(result).change().equals(Optional.of(Change.WORSE))) {
+                    throw new AssertionError(describe(Output.of(result).text(), timer));
                 }
                 if (halvings == 0) {
-                    Interval typical = medianRatio(timer, plugins);
-                    if (typical.low() > 1 + tolerance) {
-                        throw new AssertionError(String.format(
-                                Locale.ROOT,
-                                "In the median pair of calls, %s takes %.2f to %.2f times as long, and the time ran out before %s could be told.%n%s",
-                                CANDIDATE,
-                                typical.low(),
-                                typical.high(),
-                                functional,
-                                describe(result, timer)));
-                    }
-                    System.err.println(
-                            "SpeedGate passes, but could not tell in the time given. " + describe(result, timer));
+                    judgeUndecided(result, timer, tolerance, plugins);
                     return result;
                 }
             }
         }
+    }
+
+    /** Fails or warns, once the time has run out. */
+    private void judgeUndecided(Result result, PairTimer timer, double tolerance, Plugins plugins) {
+        String functional = result.objective().functional();
+        String untold = "the time ran out before " + functional + " could be told.";
+        String figures =
+                describe("\nBy " + functional + " alone: " + Output.of(result).summary(), timer);
+        Interval typical = medianRatio(timer, plugins);
+        if (typical.low() > 1 + tolerance) {
+            throw new AssertionError(String.format(
+                    Locale.ROOT,
+                    "SpeedGate fails: in the median pair of calls, %s takes at least %.2f times as long, though %s%s",
+                    CANDIDATE,
+                    Math.floor(100 * typical.low()) / 100,
+                    untold,
+                    figures));
+        }
+        String remedy = " Allow more time(...)"
+                + (functional.equals("median") ? "." : ", or compare the median, which is told sooner.");
+        if (strict) {
+            throw new AssertionError("SpeedGate fails, since it is strict() and " + untold + remedy + figures);
+        }
+        System.err.println("SpeedGate passes" + caller() + ", but " + untold + remedy + figures);
+    }
+
+    private static String caller() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.filter(frame -> !frame.getClassName().equals(SpeedGate.class.getName()))
+                        .findFirst())
+                .map(frame -> " at " + frame.toStackTraceElement())
+                .orElse("");
     }
 
     private static Result rank(PairTimer timer, String functional, double tolerance, Plugins plugins) {
@@ -211,8 +231,8 @@ public final class SpeedGate {
                 .details();
     }
 
-    private static String describe(Result result, PairTimer timer) {
-        String text = Output.of(result).text().stripTrailing();
+    private static String describe(String answer, PairTimer timer) {
+        String text = answer.stripTrailing();
         return timer.callsPerSample() == 1
                 ? text
                 : String.format(

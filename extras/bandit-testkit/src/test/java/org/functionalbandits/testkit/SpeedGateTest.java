@@ -72,7 +72,7 @@ class SpeedGateTest {
                 .isFalse();
         assertThatThrownBy(() ->
                         gate(busy, () -> busy.getAsDouble() + 3e5).time(time).assertNotWorse("p99", 0.05))
-                .hasMessageContainingAll("median pair of calls, new code takes 1.2", "p99");
+                .hasMessageContainingAll("median pair of calls, new code takes at least 1.2", "p99");
     }
 
     @Test
@@ -80,7 +80,9 @@ class SpeedGateTest {
         SpeedGate gate = gate(this::usual, this::usual).time(Duration.ofMillis(40));
 
         assertThat(gate.assertNotWorse("p99", 0.05).isDecided()).isFalse();
-        assertThatThrownBy(() -> gate.strict().assertNotWorse("p99", 0.05)).isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> gate.strict().assertNotWorse("p99", 0.05))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContainingAll("strict()", "By p99 alone");
     }
 
     @Test

@@ -52,6 +52,24 @@ class RequirementFlagsTest {
     }
 
     @Test
+    void aBareMetricInARuleIsShownHowToLimitIt() {
+        assertThat(rank("--require latency_ms<=200").err()).contains("as in mean(latency_ms)");
+    }
+
+    @Test
+    void aJournalsMetricThatSoundsLikeACostGetsAWarning() {
+        Path journal = folder.resolve("costs.jsonl");
+        Call.of(
+                "run --metric score --budget 4 --grid n=1,2 --journal",
+                journal,
+                "--arm",
+                "m=output:printf '{\"score\":1,\"latency_ms\":%s}' {n}");
+
+        assertThat(Call.of("rank --metric latency_ms", journal).err()).contains("sounds like a cost");
+        assertThat(Call.of("rank --metric latency_ms --costs", journal).err()).doesNotContain("sounds like");
+    }
+
+    @Test
     void jsonSaysWhetherALimitIsMetMissedOrInDoubt() {
         JsonNode json = rank("--json --require p90(latency_ms)<=182").json();
 
