@@ -31,9 +31,9 @@ import org.functionalbandits.arm.OnFailure;
 import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.internal.planning.Planner;
 import org.functionalbandits.internal.registry.FunctionalRegistry;
+import org.functionalbandits.internal.run.ExperimentRunner;
 import org.functionalbandits.internal.run.Ranker;
 import org.functionalbandits.internal.run.RunOptions;
-import org.functionalbandits.internal.run.Runner;
 import org.functionalbandits.internal.run.SessionFactory;
 import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.settings.DecisionSettings;
@@ -599,7 +599,7 @@ public final class Bandit {
 
     /** Pulls the arms until the run ends. If the thread is interrupted, it returns the result so far and stays interrupted. */
     public Result run() {
-        return service(Runner.class).run(experiment(), new RunOptions(journal, version, listener, tracing));
+        return service(ExperimentRunner.class).run(experiment(), new RunOptions(journal, version, listener, tracing));
     }
 
     /** Ranks arms that are independent data, using each sample once. */

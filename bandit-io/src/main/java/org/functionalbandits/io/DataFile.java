@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.io.internal.read.DataArm;
 import org.functionalbandits.io.internal.read.DataFileReader;
 import org.functionalbandits.io.internal.read.DataFolder;
 import org.functionalbandits.io.internal.read.FileContents;
+import org.functionalbandits.io.internal.read.ParsedArm;
 import org.functionalbandits.io.internal.read.ReadSettings;
 import org.functionalbandits.io.internal.read.SampleFacts;
 import org.functionalbandits.io.internal.read.SeveralFiles;
@@ -290,20 +290,20 @@ public final class DataFile {
                                 .toList());
     }
 
-    private static void add(Bandit bandit, DataArm arm) {
+    private static void add(Bandit bandit, ParsedArm arm) {
         bandit.arm(arm.name(), arm.data());
     }
 
     /** The order of the arms affects a session, so it must not depend on the order of the rows. */
     private void addMeasured(Bandit bandit, FileContents contents) {
-        Map<String, DataArm> measured = new TreeMap<>();
+        Map<String, ParsedArm> measured = new TreeMap<>();
         contents.arms().forEach(arm -> measured.put(arm.name(), arm));
         checkMeasured(measured.keySet(), contents.reference().isPresent());
         for (String arm : settings.arms.isEmpty() ? measured.keySet() : settings.arms) {
-            DataArm samples = measured.get(arm);
+            ParsedArm samples = measured.get(arm);
             if (samples != null) {
                 add(bandit, samples);
-            } else if (!contents.reference().map(DataArm::name).equals(Optional.of(arm))) {
+            } else if (!contents.reference().map(ParsedArm::name).equals(Optional.of(arm))) {
                 bandit.arms(arm);
             }
         }

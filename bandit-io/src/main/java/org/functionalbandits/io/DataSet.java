@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.functionalbandits.Bandit;
-import org.functionalbandits.io.internal.read.DataArm;
 import org.functionalbandits.io.internal.read.FileContents;
+import org.functionalbandits.io.internal.read.ParsedArm;
 import org.functionalbandits.result.ArmResult;
 import org.functionalbandits.result.Result;
 
@@ -36,7 +36,7 @@ public final class DataSet {
 
     /** Returns the names of the candidates that have samples, in the file's order. */
     public List<String> arms() {
-        return contents.arms().stream().map(DataArm::name).toList();
+        return contents.arms().stream().map(ParsedArm::name).toList();
     }
 
     /** Returns the samples' unit, such as {@code ms} or {@code ops/s}, or an empty text if the file does not tell. */
@@ -53,8 +53,8 @@ public final class DataSet {
     }
 
     /** The library saw only the samples; the file also knows how many runs failed and were left out. */
-    static List<ArmResult> withFailures(List<ArmResult> arms, Collection<DataArm> read) {
-        Map<String, Long> failed = read.stream().collect(Collectors.toMap(DataArm::name, DataArm::failed));
+    static List<ArmResult> withFailures(List<ArmResult> arms, Collection<ParsedArm> read) {
+        Map<String, Long> failed = read.stream().collect(Collectors.toMap(ParsedArm::name, ParsedArm::failed));
         return arms.stream()
                 .map(arm -> new ArmResult(
                         arm.name(),

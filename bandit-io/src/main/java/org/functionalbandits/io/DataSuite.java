@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.functionalbandits.Bandit;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.arm.ArmData;
-import org.functionalbandits.io.internal.read.DataArm;
+import org.functionalbandits.io.internal.read.ParsedArm;
 import org.functionalbandits.io.internal.read.ReadSettings;
 import org.functionalbandits.io.internal.read.SeveralFiles;
 import org.functionalbandits.io.internal.suite.Suite;
@@ -84,7 +84,7 @@ public final class DataSuite {
     /** Compares the sides. Unlike {@link Bandit#compare()}, it also counts the failed runs that were left out. */
     public SuiteResult compare() {
         SuiteResult result = bandit.compare();
-        Map<String, Map<String, DataArm>> read =
+        Map<String, Map<String, ParsedArm>> read =
                 suite.groups().stream().collect(Collectors.toMap(Suite.Group::name, Suite.Group::sides));
         List<SuiteResult.Group> groups = result.groups().stream()
                 .map(group -> new SuiteResult.Group(

@@ -20,7 +20,7 @@ import org.functionalbandits.api.Schedule;
  * </pre>
  *
  * <p>The engine makes the pulls and the estimates of line 5 between two calls of {@link #next}, so each call resumes the
- * loop at line 6. The other fixed schedules run the same loop with another {@link BudgetRule} in line 4.
+ * loop at line 6. The other fixed schedules run the same loop with another {@link BudgetDivision} in line 4.
  */
 final class BatchElimination implements Schedule {
     private final int[] sizes;

@@ -10,7 +10,7 @@ final class BudgetLimits {
     private BudgetLimits() {}
 
     /** Returns a rule's totals, or refuses a budget that leaves an arm without an estimate in the first round. */
-    static long[] checkedTotals(String schedule, BudgetRule rule, int[] sizes, Problem problem) {
+    static long[] checkedTotals(String schedule, BudgetDivision rule, int[] sizes, Problem problem) {
         long budget = problem.budget()
                 .orElseThrow(() -> new InputException("The schedule " + schedule
                         + " needs a budget. Give setting `budget`, or use setting `schedule` adaptive."));

@@ -52,21 +52,21 @@ public final class SchedulesPlugin implements BanditPlugin {
                                 "successive-rejects",
                                 "One arm out a round, with longer rounds at the end (Audibert, Bubeck and Munos)"),
                         (arguments, problem) -> RoundSizes.oneByOne(problem),
-                        BudgetRule::successiveRejects),
+                        BudgetDivision::successiveRejects),
                 fixed(
                         Declaration.of(
                                 "sequential-halving",
                                 "Half of the arms out a round, each round costing the same (Karnin, Koren and Somekh)"),
                         (arguments, problem) -> RoundSizes.halving(problem),
-                        BudgetRule::sequentialHalving),
+                        BudgetDivision::sequentialHalving),
                 fixed(
                         Declaration.of("h1-rejects", "One arm out a round, saving pulls for the last few arms"),
                         (arguments, problem) -> RoundSizes.oneByOne(problem),
-                        BudgetRule::h1Rejects));
+                        BudgetDivision::h1Rejects));
     }
 
     private static ScheduleFactory fixed(
-            Declaration declaration, BiFunction<Arguments, Problem, int[]> roundSizes, BudgetRule rule) {
+            Declaration declaration, BiFunction<Arguments, Problem, int[]> roundSizes, BudgetDivision rule) {
         return ScheduleFactory.of(declaration, (arguments, problem) -> {
             int[] sizes = roundSizes.apply(arguments, problem);
             return new BatchElimination(sizes, BudgetLimits.checkedTotals(declaration.id(), rule, sizes, problem));

@@ -26,13 +26,13 @@ public final class ArmSetFactory {
 
     /** Opens the arms to pull them. Those that are data are lined up first, if the run is paired. */
     public ArmSet open(Experiment given) {
-        Experiment experiment = DataArms.byRankedMetric(given);
+        Experiment experiment = DataArmPreparer.byRankedMetric(given);
         Trials trials = Trials.of(experiment.sampling());
         List<ArmDefinition.Data> data = experiment.arms().stream()
                 .flatMap(arm -> arm instanceof ArmDefinition.Data rows ? Stream.of(rows) : Stream.empty())
                 .toList();
-        data.forEach(arm ->
-                DataArms.checkRows(arm, given.metrics().further(given.limits().spend())));
+        data.forEach(arm -> DataArmPreparer.checkRows(
+                arm, given.metrics().further(given.limits().spend())));
         if (experiment.sampling().paired() && !data.isEmpty()) {
             if (trials.instances() > 0) {
                 throw new InputException(
@@ -48,7 +48,7 @@ public final class ArmSetFactory {
 
     /** Opens the arms for a use that pulls none of them. */
     public ArmSet openAsGiven(Experiment given) {
-        return open(DataArms.byRankedMetric(given), Trials.of(given.sampling()), false);
+        return open(DataArmPreparer.byRankedMetric(given), Trials.of(given.sampling()), false);
     }
 
     private ArmSet open(Experiment experiment, Trials trials, boolean pulled) {

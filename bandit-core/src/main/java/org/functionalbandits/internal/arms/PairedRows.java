@@ -7,7 +7,7 @@ import org.functionalbandits.api.InputException;
 import org.functionalbandits.arm.ArmData;
 import org.functionalbandits.internal.settings.ArmDefinition;
 import org.functionalbandits.internal.settings.Experiment;
-import org.functionalbandits.internal.statistics.Numbering;
+import org.functionalbandits.internal.statistics.IdRenumbering;
 
 /** Lines up the rows of the arms that are data for a paired run: pass after pass over the instances that all of them have. */
 final class PairedRows {
@@ -26,7 +26,7 @@ final class PairedRows {
         this.repeats = experiment.sampling().repeats();
         int[] armsWith = new int
                 [arms.stream()
-                        .mapToInt(arm -> Numbering.size(instancesOf(arm)))
+                        .mapToInt(arm -> IdRenumbering.size(instancesOf(arm)))
                         .max()
                         .orElse(0)];
         for (ArmDefinition.Data arm : arms) {

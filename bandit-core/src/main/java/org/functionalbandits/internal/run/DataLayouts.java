@@ -15,7 +15,7 @@ import org.functionalbandits.arm.ArmData;
 import org.functionalbandits.arm.Sampling;
 import org.functionalbandits.internal.arms.ArmSet;
 import org.functionalbandits.internal.settings.SamplingSettings;
-import org.functionalbandits.internal.statistics.Numbering;
+import org.functionalbandits.internal.statistics.IdRenumbering;
 import org.functionalbandits.internal.statistics.SampleLayout;
 import org.functionalbandits.internal.verdict.Pairing;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +68,7 @@ final class DataLayouts implements ArmSet.Layouts {
                 .map(DataLayouts::instancesOf)
                 .allMatch(own -> Arrays.equals(own, 0, own.length, longest, 0, own.length));
         if (aligned) {
-            instances.addAll(Collections.nCopies(data.size(), Numbering.closely(longest)));
+            instances.addAll(Collections.nCopies(data.size(), IdRenumbering.closely(longest)));
             return;
         }
         data.forEach(arm -> instances.add(instancesOf(arm)));

@@ -14,7 +14,7 @@ import org.functionalbandits.api.SampleType;
 import org.functionalbandits.api.Samples;
 import org.functionalbandits.arm.ArmData;
 import org.functionalbandits.internal.arms.ArmSet;
-import org.functionalbandits.internal.arms.DataArms;
+import org.functionalbandits.internal.arms.DataArmPreparer;
 import org.functionalbandits.internal.arms.OpenArm;
 import org.functionalbandits.internal.arms.PullMetrics;
 import org.functionalbandits.internal.engine.Engine;
@@ -50,7 +50,7 @@ public final class SessionRun {
 
     private void start(int arm, ArmDefinition.Data data) {
         PullMetrics metrics = arms.metrics();
-        DataArms.checkRows(data, metrics.further());
+        DataArmPreparer.checkRows(data, metrics.further());
         List<String> names = new ArrayList<>(metrics.further());
         Optional.ofNullable(metrics.spent()).ifPresent(names::add);
         Samples samples = expanded(data.name(), data.data());

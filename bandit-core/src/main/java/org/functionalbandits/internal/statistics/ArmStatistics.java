@@ -259,7 +259,7 @@ public final class ArmStatistics {
         if (layout.clusters() == null) {
             return serialDependence();
         }
-        int[] each = Numbering.closely(Numbering.first(samples().size(), layout.clusters()));
+        int[] each = IdRenumbering.closely(IdRenumbering.first(samples().size(), layout.clusters()));
         ClusterDependence clusters = new ClusterDependence(this, samples(), counts, each);
         return clusters.count() > 1 && clusters.count() < count
                 ? clusters.measure(independentUncertainty())

@@ -38,7 +38,7 @@ final class ClusterDependence {
         this.samples = samples;
         this.counts = counts;
         this.clusters = clusters;
-        this.sizes = new double[Numbering.size(clusters)];
+        this.sizes = new double[IdRenumbering.size(clusters)];
         for (int row = 0; row < clusters.length; row++) {
             sizes[clusters[row]] += counts == null ? 1 : (double) counts[row];
         }

@@ -214,10 +214,10 @@ final class PairedErrorFinder {
             return false;
         }
         int size = (int) side.statistics().count();
-        int[] each = Numbering.closely(Numbering.first(size, clusters));
-        return Numbering.size(each) > 1
-                && Numbering.size(each) < size
-                && !Arrays.equals(each, Numbering.closely(Numbering.first(size, side.instance())));
+        int[] each = IdRenumbering.closely(IdRenumbering.first(size, clusters));
+        return IdRenumbering.size(each) > 1
+                && IdRenumbering.size(each) < size
+                && !Arrays.equals(each, IdRenumbering.closely(IdRenumbering.first(size, side.instance())));
     }
 
     /** The variance between one arm's clusters of what its samples differ by from the other arm on the same instances. */
@@ -227,7 +227,7 @@ final class PairedErrorFinder {
         private boolean holdWholeInstances = true;
 
         ClusterSums(PairedSamples.Side side, double[] influence, double[] otherShares) {
-            int[] clusters = Numbering.closely(Numbering.first(
+            int[] clusters = IdRenumbering.closely(IdRenumbering.first(
                     influence.length,
                     Objects.requireNonNull(side.statistics().layout().clusters())));
             int[] repeats = new int[instances];
@@ -237,7 +237,7 @@ final class PairedErrorFinder {
                 holdWholeInstances &= repeats[instance]++ == 0 || clusterOf[instance] == clusters[row];
                 clusterOf[instance] = clusters[row];
             }
-            double[] sums = new double[Numbering.size(clusters)];
+            double[] sums = new double[IdRenumbering.size(clusters)];
             for (int row = 0; row < influence.length; row++) {
                 int instance = side.instance().applyAsInt(row);
                 sums[clusters[row]] += side.statistics().sign() * influence[row] / influence.length

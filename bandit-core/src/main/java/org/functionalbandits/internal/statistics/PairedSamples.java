@@ -51,7 +51,7 @@ public final class PairedSamples {
                     ? 0
                     : instance.applyAsInt(size - 1) == size - 1
                             ? size
-                            : Numbering.size(Numbering.first(size, instance));
+                            : IdRenumbering.size(IdRenumbering.first(size, instance));
             return new PairedSamples(
                     new Side(prefix(first, size), instance),
                     new Side(prefix(second, size), instance),

@@ -39,7 +39,7 @@ public record SampleLayout(
     public static SampleLayout of(ArmData data) {
         boolean ordered = data.isOrdered() && (data.samples().size() < FEWEST_SORTED || !isSorted(data.samples()));
         return data.clusters()
-                .map(Numbering::closely)
+                .map(IdRenumbering::closely)
                 .map(ids -> new SampleLayout(
                         ordered, row -> row < ids.length ? ids[row] : row, data.clusterWord(), null, false))
                 .orElse(ordered ? ORDERED : INDEPENDENT);

@@ -68,9 +68,9 @@ final class BaselineDecision extends Decision {
         if (!isUnknown(arm)) {
             return 0;
         }
-        Lead gain = comparison.lead(arm, baseline);
-        Lead larger = gain.ahead() >= gain.behind() ? gain : comparison.lead(baseline, arm);
-        Lead smaller = gain.ahead() >= gain.behind() ? comparison.lead(baseline, arm) : gain;
+        BoundedDifference gain = comparison.lead(arm, baseline);
+        BoundedDifference larger = gain.ahead() >= gain.behind() ? gain : comparison.lead(baseline, arm);
+        BoundedDifference smaller = gain.ahead() >= gain.behind() ? comparison.lead(baseline, arm) : gain;
         double beyond = larger.ahead() - larger.behind() - toleranceAgainst(baseline);
         // Noise falls as 1/√n, and must fall below the distance to the tolerance.
         double growth = Math.pow((beyond > 0 ? larger : smaller).noise() / beyond, 2);

@@ -74,7 +74,7 @@ final class BestArmsDecision extends Decision {
             }
             double toTrail = selected.length < settings.top() ? Double.POSITIVE_INFINITY : 0;
             for (int chosen : selected) {
-                Lead lead = comparison.lead(chosen, rival);
+                BoundedDifference lead = comparison.lead(chosen, rival);
                 tolerance = Math.max(tolerance, -lead.least());
                 // Noise falls as 1/√n, and must fall below the gap plus the tolerance.
                 double needed = Math.pow(

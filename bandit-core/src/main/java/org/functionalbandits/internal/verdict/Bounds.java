@@ -18,10 +18,10 @@ interface Bounds {
      *
      * @param independent whether they are known to share nothing
      */
-    Lead lead(ArmStatistics ahead, ArmStatistics behind, boolean independent);
+    BoundedDifference lead(ArmStatistics ahead, ArmStatistics behind, boolean independent);
 
     /** Returns the lead of the first of two paired arms over the second, or else that of the second over the first. */
-    default Lead lead(PairedSamples pair, boolean ofFirst) {
+    default BoundedDifference lead(PairedSamples pair, boolean ofFirst) {
         return ofFirst ? lead(pair.first(), pair.second(), false) : lead(pair.second(), pair.first(), false);
     }
 

@@ -12,7 +12,7 @@ import org.functionalbandits.result.Margin;
 /** Compares the arms at one moment, paired or not. Verdicts, margins and changes all come from it. */
 public final class Comparison {
     /** The leads of an arm over another, and of the other over it. */
-    private record Leads(Lead ofArm, Lead ofOther) {}
+    private record Leads(BoundedDifference ofArm, BoundedDifference ofOther) {}
 
     private final Ranking ranking;
     private final Bounds bounds;
@@ -36,9 +36,9 @@ public final class Comparison {
     }
 
     /** Returns how much better one arm is than another. The bounds that could make a verdict wrong hold all at once. */
-    Lead lead(int ahead, int behind) {
+    BoundedDifference lead(int ahead, int behind) {
         if (!ranking.hasEstimate(ahead) || !ranking.hasEstimate(behind)) {
-            return Lead.unbounded(Double.NaN, Double.NaN);
+            return BoundedDifference.unbounded(Double.NaN, Double.NaN);
         }
         if (!ranking.pairing().hasInstances()) {
             return bounds.lead(statistics(ahead), statistics(behind), ranking.pairing() == Pairing.NONE);
@@ -69,7 +69,7 @@ public final class Comparison {
         return new Leads(bounds.lead(pair, true), bounds.lead(pair, false));
     }
 
-    private static Lead lesser(Lead one, Lead other) {
+    private static BoundedDifference lesser(BoundedDifference one, BoundedDifference other) {
         return one.least() <= other.least() ? one : other;
     }
 
@@ -86,8 +86,8 @@ public final class Comparison {
         if (Double.isNaN(own - other)) {
             return Optional.empty();
         }
-        Lead upward = sign > 0 ? lead(arm, against) : lead(against, arm);
-        Lead downward = sign > 0 ? lead(against, arm) : lead(arm, against);
+        BoundedDifference upward = sign > 0 ? lead(arm, against) : lead(against, arm);
+        BoundedDifference downward = sign > 0 ? lead(against, arm) : lead(arm, against);
         boolean hasRatio = own > 0 && other > 0 && Double.isFinite(own / other) && own / other > 0;
         return Optional.of(new Margin(
                 statistics(against).name(),

@@ -27,7 +27,7 @@ public final class DecisionFactory {
     private final ArmEstimators estimators;
     private final DecisionSettings settings;
     private final ArmSelector selector;
-    private final Risks risks;
+    private final RiskAllocation risks;
     private final int baseline;
 
     /** Creates the factory for one run. The seed breaks ties. */
@@ -35,8 +35,8 @@ public final class DecisionFactory {
         this.estimators = estimators;
         this.settings = settings;
         this.selector = new ArmSelector(estimators, seed);
-        this.risks =
-                Risks.of(settings, estimators.arms(), estimators.requirements().size());
+        this.risks = RiskAllocation.of(
+                settings, estimators.arms(), estimators.requirements().size());
         this.baseline = settings.baselineAmong(estimators.names()).orElse(-1);
     }
 

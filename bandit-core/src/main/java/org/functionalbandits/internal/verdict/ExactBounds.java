@@ -23,12 +23,13 @@ record ExactBounds(double alpha, boolean anytime) implements Bounds {
     }
 
     @Override
-    public Lead lead(ArmStatistics ahead, ArmStatistics behind, boolean independent) {
+    public BoundedDifference lead(ArmStatistics ahead, ArmStatistics behind, boolean independent) {
         double low = score(ahead).low();
         double high = score(behind).high();
         // An infinite estimate is measured from its bound.
         double first = Double.isFinite(ahead.score()) ? ahead.score() : low;
         double second = Double.isFinite(behind.score()) ? behind.score() : high;
-        return Lead.ofSeparate(first, second, first == low ? 0 : first - low, second == high ? 0 : high - second);
+        return BoundedDifference.ofSeparate(
+                first, second, first == low ? 0 : first - low, second == high ? 0 : high - second);
     }
 }

@@ -88,7 +88,7 @@ final class NormalBounds implements Bounds {
     }
 
     @Override
-    public Lead lead(ArmStatistics ahead, ArmStatistics behind, boolean independent) {
+    public BoundedDifference lead(ArmStatistics ahead, ArmStatistics behind, boolean independent) {
         UncertainScore first = spread(ahead);
         UncertainScore second = spread(behind);
         if (second.score() == Double.NEGATIVE_INFINITY && first.score() > second.score()) {
@@ -96,16 +96,16 @@ final class NormalBounds implements Bounds {
             double share = second.count() / (first.count() + second.count());
             boolean lopsided = Math.pow(share, (double) behind.infinite()) < pair.alpha() / LOOKS;
             return lopsided
-                    ? Lead.ofSeparate(first.score(), second.score(), 0, 0)
-                    : Lead.unbounded(first.score(), second.score());
+                    ? BoundedDifference.ofSeparate(first.score(), second.score(), 0, 0)
+                    : BoundedDifference.unbounded(first.score(), second.score());
         }
         if (!first.isBounded() || !second.isBounded()) {
-            return Lead.unbounded(first.score(), second.score());
+            return BoundedDifference.unbounded(first.score(), second.score());
         }
         double firstError = doubtedError(first, second);
         double secondError = doubtedError(second, first);
         if (!independent) {
-            return Lead.ofSeparate(
+            return BoundedDifference.ofSeparate(
                     first.score(),
                     second.score(),
                     halfWidth(pair, first, firstError, -1),
@@ -121,11 +121,11 @@ final class NormalBounds implements Bounds {
                 + Math.max(0, second.skew()) * Math.pow(secondShare, 3);
         double count = 2 / (1 / first.count() + 1 / second.count());
         double noise = error * pair.widened(count, welch, skew) + first.bias() + second.bias();
-        return new Lead(first.score(), second.score(), noise, noise * firstShare, noise * secondShare);
+        return new BoundedDifference(first.score(), second.score(), noise, noise * firstShare, noise * secondShare);
     }
 
     @Override
-    public Lead lead(PairedSamples samples, boolean ofFirst) {
+    public BoundedDifference lead(PairedSamples samples, boolean ofFirst) {
         boolean rough = look == DecisionFactory.Look.ROUGH;
         UncertainScore first = ofPair(samples.first(), rough);
         UncertainScore second = ofPair(samples.second(), rough);
@@ -142,8 +142,10 @@ final class NormalBounds implements Bounds {
                 samples.instances(), degrees, Math.max(0, ofFirst ? -errors.skewness() : errors.skewness()));
         double noise = error * widened + first.bias() + second.bias();
         return ofFirst
-                ? new Lead(first.score(), second.score(), noise, errors.first() * widened, errors.second() * widened)
-                : new Lead(second.score(), first.score(), noise, errors.second() * widened, errors.first() * widened);
+                ? new BoundedDifference(
+                        first.score(), second.score(), noise, errors.first() * widened, errors.second() * widened)
+                : new BoundedDifference(
+                        second.score(), first.score(), noise, errors.second() * widened, errors.first() * widened);
     }
 
     /** What an arm's samples share with each other is allowed for in the paired error. */

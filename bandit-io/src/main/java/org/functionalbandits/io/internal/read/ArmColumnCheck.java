@@ -87,7 +87,7 @@ final class ArmColumnCheck {
 
     /** Returns, or throws the question. */
     void check() {
-        Readings readings = new Readings(context);
+        LayoutQuestion readings = new LayoutQuestion(context);
         Map<Set<String>, List<Column>> groups = byQuantity();
         boolean alike = ColumnNames.areOptions(names) || ColumnNames.shareStem(names);
         List<Column> codes =
@@ -124,7 +124,7 @@ final class ArmColumnCheck {
                 groups.values().stream().map(group -> group.get(0).name()).toList());
     }
 
-    private void offer(Readings readings, List<Column> group) {
+    private void offer(LayoutQuestion readings, List<Column> group) {
         List<String> picked = Column.names(group);
         String first = picked.get(0);
         String pattern = Stream.of(first.replaceFirst("(?s)[ _.].*", "*"), first.replaceFirst("(?s).*[ _.]", "*"))

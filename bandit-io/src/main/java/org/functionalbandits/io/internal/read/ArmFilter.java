@@ -92,8 +92,8 @@ final class ArmFilter {
     }
 
     /** Returns the arms that the settings leave. */
-    List<DataArm> pick(List<DataArm> arms) {
-        return pick("arm", arms.stream().map(DataArm::name).toList()).stream()
+    List<ParsedArm> pick(List<ParsedArm> arms) {
+        return pick("arm", arms.stream().map(ParsedArm::name).toList()).stream()
                 .map(arms::get)
                 .toList();
     }

@@ -56,7 +56,7 @@ final class BenchmarkArms {
         if (ranked) {
             warnOfModes();
         }
-        List<DataArm> arms = new ArrayList<>();
+        List<ParsedArm> arms = new ArrayList<>();
         Map<String, Metric> further = new LinkedHashMap<>();
         file.further().forEach((asked, name) -> further.put(asked, commonMetric(name)));
         picked.forEach((name, benchmark) -> arms.add(arm(
@@ -75,12 +75,12 @@ final class BenchmarkArms {
                 .measuring(new SampleFacts(isCost(metric), metric.unit(), Map.of(), file.facts()));
     }
 
-    private DataArm arm(String name, RecordedBenchmark benchmark, Metric ranked, Map<String, Metric> further) {
+    private ParsedArm arm(String name, RecordedBenchmark benchmark, Metric ranked, Map<String, Metric> further) {
         ArmData data = data(benchmark, ranked, values -> context.symbols().adapt(values, context.settings()));
         for (Map.Entry<String, Metric> metric : further.entrySet()) {
             data = data.withMetric(metric.getKey(), data(benchmark, metric.getValue(), Samples::ofNumbers));
         }
-        return new DataArm(name, data, benchmark.failures(), benchmark.id());
+        return new ParsedArm(name, data, benchmark.failures(), benchmark.id());
     }
 
     /** Returns a benchmark's samples of a metric, in that metric's unit. */

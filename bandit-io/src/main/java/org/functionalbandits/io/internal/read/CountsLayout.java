@@ -100,7 +100,7 @@ final class CountsLayout {
         SampleType type = context.settings().takes(SampleType.SYMBOL) ? SampleType.SYMBOL : SampleType.NUMBER;
         Map<String, int[]> groups = LongLayout.groups(table, arm, "all rows", context);
         RowKeys keys = new RowKeys(table, List.copyOf(groups.values()), List.of(), context);
-        List<DataArm> arms = new ArrayList<>();
+        List<ParsedArm> arms = new ArrayList<>();
         groups.forEach((name, rows) -> {
             // Rows are added up, unless each has a cluster or an instance of its own.
             Map<Map.Entry<Integer, Double>, Long> tally = new LinkedHashMap<>();
@@ -123,7 +123,7 @@ final class CountsLayout {
             ArmData data = ArmData.of(Samples.view(type, 1, values, values.length))
                     .withCounts(
                             tally.values().stream().mapToLong(Long::longValue).toArray());
-            arms.add(new DataArm(
+            arms.add(new ParsedArm(
                     name,
                     keys.attach(
                             data,

@@ -138,7 +138,7 @@ public final class DataFileReader {
     }
 
     private void checkGuess(TextDecoder decoder, ParsedArms reading) {
-        for (DataArm arm : reading.arms()) {
+        for (ParsedArm arm : reading.arms()) {
             if (decoder.garbles(arm.name())) {
                 throw messages.error(
                         "it is not UTF-8, and " + FileMessages.quote(arm.name()) + " is no name in windows-1252."

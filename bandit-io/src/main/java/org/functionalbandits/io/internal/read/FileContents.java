@@ -12,8 +12,8 @@ import org.functionalbandits.arm.Sampling;
  * @param summary one line on what was read
  */
 public record FileContents(
-        List<DataArm> arms,
-        Optional<DataArm> reference,
+        List<ParsedArm> arms,
+        Optional<ParsedArm> reference,
         Sampling sampling,
         SampleFacts facts,
         String summary,

@@ -85,7 +85,7 @@ final class JournalDataReader {
                             + ". That holds here only if setting `require` says so again.");
         }
         Map<String, List<JournalEntry>> byArm = entries.stream().collect(Collectors.groupingBy(JournalEntry::arm));
-        List<DataArm> arms = context.armFilter()
+        List<ParsedArm> arms = context.armFilter()
                 .pick(settings.keySet().stream()
                         .filter(key -> key.startsWith(ARM_PREFIX))
                         .map(key -> key.substring(ARM_PREFIX.length()))
@@ -125,7 +125,7 @@ final class JournalDataReader {
         return !unused;
     }
 
-    private DataArm arm(String name, List<JournalEntry> entries) {
+    private ParsedArm arm(String name, List<JournalEntry> entries) {
         List<JournalEntry> pulls = entries.stream()
                 .sorted(Comparator.comparingLong(JournalEntry::pull))
                 .toList();
@@ -133,7 +133,7 @@ final class JournalDataReader {
         for (String further : context.settings().furtherMetrics) {
             data = data.withMetric(further, metric(name, further, pulls));
         }
-        return new DataArm(
+        return new ParsedArm(
                 name,
                 data,
                 pulls.stream().filter(entry -> entry.sample() == null).count() - data.failed());

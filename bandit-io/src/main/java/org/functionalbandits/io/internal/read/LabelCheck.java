@@ -95,7 +95,7 @@ final class LabelCheck {
 
     /** Returns the question of what the labels are. */
     InputException ask(List<Column> labels) {
-        Readings readings = new Readings(context);
+        LayoutQuestion readings = new LayoutQuestion(context);
         Column label = labels.stream()
                 .filter(column -> ColumnNames.isArm(column.name()))
                 .findFirst()
@@ -137,7 +137,7 @@ final class LabelCheck {
      *
      * @param rows whether they may all measure one thing, even if they are not numbered trials
      */
-    void offerValues(Readings readings, @Nullable Column arm, boolean rows) {
+    void offerValues(LayoutQuestion readings, @Nullable Column arm, boolean rows) {
         List<String> naming = arm == null || settings.armColumn != null ? List.of() : List.of("armColumn", arm.name());
         String by = arm == null ? "" : "Each " + (arm.name().isEmpty() ? "label" : arm.quoted()) + " is an arm, and ";
         BiConsumer<String, List<String>> offer = (meaning, more) -> readings.add(

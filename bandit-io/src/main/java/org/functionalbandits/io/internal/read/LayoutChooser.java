@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one step that decides what a table is. The settings decide where they can; else the roles of the columns do, where
- * a careful person would be sure. Where not, it stops and lists the {@link Readings}.
+ * a careful person would be sure. Where not, it stops with a {@link LayoutQuestion}.
  */
 final class LayoutChooser {
 
@@ -246,7 +246,7 @@ final class LayoutChooser {
                 return likely.isEmpty() ? null : likely.get(0);
             }
         }
-        Readings readings = new Readings(context);
+        LayoutQuestion readings = new LayoutQuestion(context);
         candidates.stream()
                 .sorted(Comparator.comparing(column -> !ColumnNames.isArm(column.name())))
                 .forEach(column -> readings.add(column.quoted() + " names the arms", "armColumn", column.name()));
@@ -291,7 +291,7 @@ final class LayoutChooser {
     private void refuseMixedRows() {
         for (Column kind : those(ColumnRole.LABELS)) {
             if (!kind.isConstant() && (ColumnNames.isKindOfValue(kind.name()) || kind.holdsUnitsOfTime())) {
-                Readings readings = new Readings(context);
+                LayoutQuestion readings = new LayoutQuestion(context);
                 table.groups(kind)
                         .rows()
                         .keySet()
@@ -332,7 +332,7 @@ final class LayoutChooser {
                 || (usable.size() == 2 && settings.onlyPairs() && settings.target == null)) {
             return usable;
         }
-        Readings readings = new Readings(context);
+        LayoutQuestion readings = new LayoutQuestion(context);
         new LabelCheck(table, usable, context).offerValues(readings, arm, false);
         if (settings.takes(SampleType.VECTOR)) {
             readings.add("Together they make a vector", "valueColumn", String.join(",", Column.names(usable)));

@@ -42,7 +42,7 @@ final class LongLayout {
         Map<String, int[]> groups =
                 check.withoutSummaries(groups(table, arm, values.get(0).name(), context));
         RowKeys keys = new RowKeys(table, List.copyOf(groups.values()), others, context);
-        List<DataArm> arms = new ArrayList<>();
+        List<ParsedArm> arms = new ArrayList<>();
         groups.forEach((name, all) -> {
             int[] rows = extractor.inOrder(all);
             SampleExtractor.Drawn drawn = extractor.draw(sides, rows, metrics);
@@ -53,7 +53,7 @@ final class LongLayout {
                 SampleFacts facts = SampleFacts.of(List.of(Objects.requireNonNull(metrics.get(metric.getKey()))));
                 data = data.withMetric(metric.getKey(), placed.apply(facts.describe(ArmData.of(metric.getValue()))));
             }
-            arms.add(new DataArm(name, data, 0));
+            arms.add(new ParsedArm(name, data, 0));
         });
         ValueWarnings.ofArmNames(arms, context);
         ValueWarnings.ofValues(arms, values, table, context);

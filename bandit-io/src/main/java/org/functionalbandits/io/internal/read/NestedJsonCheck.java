@@ -25,7 +25,7 @@ final class NestedJsonCheck {
             return;
         }
         Set<String> columns = table.columns().stream().map(Column::name).collect(Collectors.toSet());
-        List<String> arms = parsed.arms().stream().map(DataArm::name).toList();
+        List<String> arms = parsed.arms().stream().map(ParsedArm::name).toList();
         boolean single = parsed.arms().stream().allMatch(arm -> arm.samples().size() <= 1);
         boolean wide = columns.containsAll(arms);
         boolean mixesFields = wide

@@ -17,14 +17,14 @@ import org.functionalbandits.io.internal.read.text.FileMessages;
  * @param layout what the summary calls it
  * @param rows what the summary says of its size
  */
-record ParsedArms(String layout, String rows, List<DataArm> arms, Sampling sampling, SampleFacts facts) {
+record ParsedArms(String layout, String rows, List<ParsedArm> arms, Sampling sampling, SampleFacts facts) {
     static final ParsedArms NOTHING = of("empty", "0 rows", List.of());
 
-    static ParsedArms of(String layout, String rows, List<DataArm> arms) {
+    static ParsedArms of(String layout, String rows, List<ParsedArm> arms) {
         return of(layout, rows, arms, Sampling.INDEPENDENT);
     }
 
-    static ParsedArms of(String layout, String rows, List<DataArm> arms, Sampling sampling) {
+    static ParsedArms of(String layout, String rows, List<ParsedArm> arms, Sampling sampling) {
         return new ParsedArms(layout, rows, arms, sampling, SampleFacts.NONE);
     }
 
@@ -44,15 +44,15 @@ record ParsedArms(String layout, String rows, List<DataArm> arms, Sampling sampl
                             ? "it has no rows of data. It needs a column for each arm, or rows under 'arm,value'."
                             : "no rows are left. Loosen setting `where`.");
         }
-        Optional<DataArm> reference = settings.reference()
+        Optional<ParsedArm> reference = settings.reference()
                 .filter(name -> settings.several == null)
                 .flatMap(name -> reference(name, growing, messages));
-        List<DataArm> candidates = new ArrayList<>(arms);
+        List<ParsedArm> candidates = new ArrayList<>(arms);
         reference.ifPresent(arm -> candidates.removeIf(other -> other.name().equals(arm.name())));
         warnOfFailures(messages);
         List<String> empty = candidates.stream()
                 .filter(ParsedArms::isEmpty)
-                .map(DataArm::name)
+                .map(ParsedArm::name)
                 .toList();
         candidates.removeIf(ParsedArms::isEmpty);
         if (candidates.isEmpty() && !growing) {
@@ -74,12 +74,12 @@ record ParsedArms(String layout, String rows, List<DataArm> arms, Sampling sampl
         return new FileContents(candidates, reference, sampling, facts, messages.summary(read), messages.warnings());
     }
 
-    private Optional<DataArm> reference(String name, boolean growing, FileMessages messages) {
-        NameIndex names = new NameIndex(arms.stream().map(DataArm::name).toList());
+    private Optional<ParsedArm> reference(String name, boolean growing, FileMessages messages) {
+        NameIndex names = new NameIndex(arms.stream().map(ParsedArm::name).toList());
         if (growing && names.matches(name).isEmpty()) {
             return Optional.empty();
         }
-        DataArm arm = arms.get(names.require("reference arm", name));
+        ParsedArm arm = arms.get(names.require("reference arm", name));
         if (isEmpty(arm) && !growing) {
             throw messages.error("the reference " + FileMessages.quote(arm.name()) + " has no data. Name another.");
         }
@@ -92,8 +92,8 @@ record ParsedArms(String layout, String rows, List<DataArm> arms, Sampling sampl
                 .map(arm -> arm.failed() + " of " + FileMessages.quote(arm.name()))
                 .toList();
         if (!failures.isEmpty()) {
-            messages.leftOut(
-                    FileMessages.count(arms.stream().mapToLong(DataArm::failed).sum(), "failure"));
+            messages.leftOut(FileMessages.count(
+                    arms.stream().mapToLong(ParsedArm::failed).sum(), "failure"));
             messages.warn("Failed runs or requests were left out, so the results describe only those that succeeded: "
                     + FileMessages.few(failures) + ".");
         }
@@ -101,7 +101,7 @@ record ParsedArms(String layout, String rows, List<DataArm> arms, Sampling sampl
 
     private void warnOfLookalikes(FileMessages messages) {
         Map<String, String> spellings = new HashMap<>();
-        for (DataArm arm : arms) {
+        for (ParsedArm arm : arms) {
             String other = spellings.putIfAbsent(outline(arm.name()), arm.name());
             if (other != null) {
                 messages.warn(FileMessages.quote(other) + " and " + FileMessages.quote(arm.name())
@@ -117,7 +117,7 @@ record ParsedArms(String layout, String rows, List<DataArm> arms, Sampling sampl
         return folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded;
     }
 
-    private static boolean isEmpty(DataArm arm) {
+    private static boolean isEmpty(ParsedArm arm) {
         return arm.samples().size() == 0;
     }
 }

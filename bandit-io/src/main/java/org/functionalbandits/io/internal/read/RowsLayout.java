@@ -42,7 +42,7 @@ final class RowsLayout {
         int width = columns.size();
         Map<String, int[]> groups = LongLayout.groups(table, arm, "", context);
         boolean oneRowEach = groups.values().stream().allMatch(rows -> rows.length == 1);
-        List<DataArm> arms = new ArrayList<>();
+        List<ParsedArm> arms = new ArrayList<>();
         groups.forEach((name, rows) -> {
             IntToDoubleFunction value = cell -> cells.get(cell % width).applyAsDouble(rows[cell / width]);
             int[] filled = IntStream.range(0, Math.multiplyExact(rows.length, width))
@@ -57,7 +57,7 @@ final class RowsLayout {
             } else if (context.settings().several == null) {
                 data = data.withInstances(filled);
             }
-            arms.add(new DataArm(name, data, 0));
+            arms.add(new ParsedArm(name, data, 0));
         });
         ValueWarnings.ofValues(arms, columns, table, context);
         String layout = "a row for each " + (arm.name().isEmpty() ? "arm" : arm.quoted()) + ", with samples in "

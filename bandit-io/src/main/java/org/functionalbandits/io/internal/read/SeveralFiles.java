@@ -40,9 +40,9 @@ public final class SeveralFiles {
             return merge(files, settings);
         }
         FileContents all = together(List.of(settings), () -> merge(files, settings));
-        List<DataArm> arms = new ArrayList<>(all.arms());
-        NameIndex names = new NameIndex(arms.stream().map(DataArm::name).toList());
-        Optional<DataArm> reference =
+        List<ParsedArm> arms = new ArrayList<>(all.arms());
+        NameIndex names = new NameIndex(arms.stream().map(ParsedArm::name).toList());
+        Optional<ParsedArm> reference =
                 settings.reference().map(name -> arms.remove(names.require("reference arm", name)));
         return new FileContents(arms, reference, all.sampling(), all.facts(), all.summary(), all.warnings());
     }
@@ -65,10 +65,10 @@ public final class SeveralFiles {
                 files.stream().map(file -> DataFileReader.read(file, settings)).toList();
         Map<String, Long> occurrences = parts.stream()
                 .flatMap(part -> part.arms().stream())
-                .collect(Collectors.groupingBy(DataArm::name, Collectors.counting()));
+                .collect(Collectors.groupingBy(ParsedArm::name, Collectors.counting()));
         boolean shortNames = files.stream().map(Path::getFileName).distinct().count() == files.size();
         SampleFacts facts = parts.get(0).facts();
-        List<DataArm> arms = new ArrayList<>();
+        List<ParsedArm> arms = new ArrayList<>();
         Map<String, List<String>> warnings = new LinkedHashMap<>();
         for (int at = 0; at < files.size(); at++) {
             FileContents part = parts.get(at);
@@ -76,11 +76,11 @@ public final class SeveralFiles {
             requireAlike(facts, part.facts(), files.get(0), files.get(at));
             boolean nameless =
                     part.arms().size() == 1 && part.arms().get(0).name().equals("column 1");
-            for (DataArm arm : part.arms()) {
+            for (ParsedArm arm : part.arms()) {
                 String name = nameless
                         ? file
                         : occurrences.getOrDefault(arm.name(), 0L) > 1 ? file + ":" + arm.name() : arm.name();
-                arms.add(new DataArm(name, inUnit(arm.data(), part.facts().unit(), facts.unit()), arm.failed()));
+                arms.add(new ParsedArm(name, inUnit(arm.data(), part.facts().unit(), facts.unit()), arm.failed()));
             }
             part.warnings()
                     .forEach(warning -> warnings.computeIfAbsent(warning, key -> new ArrayList<>())

@@ -38,8 +38,8 @@ final class ValueWarnings {
     private ValueWarnings() {}
 
     /** Looks at the direction, the units, markers of missing values and prices. */
-    static void ofValues(List<DataArm> all, List<Column> columns, DataTable table, ReadContext context) {
-        List<DataArm> arms = numeric(all);
+    static void ofValues(List<ParsedArm> all, List<Column> columns, DataTable table, ReadContext context) {
+        List<ParsedArm> arms = numeric(all);
         FileMessages messages = context.messages();
         if (context.settings().prices) {
             arms.stream()
@@ -60,7 +60,7 @@ final class ValueWarnings {
         if (context.settings().measurements) {
             return;
         }
-        for (DataArm arm : arms) {
+        for (ParsedArm arm : arms) {
             if (warnOfMarker(arm, messages)) {
                 break;
             }
@@ -128,7 +128,7 @@ final class ValueWarnings {
     }
 
     /** A marker is suspect if it lies far beyond all other values. */
-    private static boolean warnOfMarker(DataArm arm, FileMessages messages) {
+    private static boolean warnOfMarker(ParsedArm arm, FileMessages messages) {
         Samples samples = arm.samples();
         double marker = Double.NaN;
         double largestOther = 0;
@@ -186,8 +186,8 @@ final class ValueWarnings {
     }
 
     /** Looks, in a wide table, for a counter or a total that has only the values of one, or only the name. */
-    static void ofWide(List<DataArm> all, List<Column> columns, DataTable table, ReadContext context) {
-        List<DataArm> arms = numeric(all);
+    static void ofWide(List<ParsedArm> all, List<Column> columns, DataTable table, ReadContext context) {
+        List<ParsedArm> arms = numeric(all);
         if (arms.size() < 2) {
             return;
         }
@@ -226,9 +226,9 @@ final class ValueWarnings {
     }
 
     /** Looks, in a long table, for subtotals among the arms. */
-    static void ofArmNames(List<DataArm> arms, ReadContext context) {
+    static void ofArmNames(List<ParsedArm> arms, ReadContext context) {
         List<String> names =
-                arms.stream().map(DataArm::name).filter(Labels::isTotal).toList();
+                arms.stream().map(ParsedArm::name).filter(Labels::isTotal).toList();
         if (!names.isEmpty()
                 && names.size() < arms.size()
                 && !context.settings().measurements
@@ -239,7 +239,7 @@ final class ValueWarnings {
         }
     }
 
-    private static List<DataArm> numeric(List<DataArm> arms) {
+    private static List<ParsedArm> numeric(List<ParsedArm> arms) {
         return arms.stream()
                 .filter(arm -> arm.samples().type() == SampleType.NUMBER
                         && arm.samples().size() > 0)

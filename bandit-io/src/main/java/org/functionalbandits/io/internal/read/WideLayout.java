@@ -43,7 +43,7 @@ final class WideLayout {
         int[] rows = extractor.inOrder(IntStream.range(0, table.rows()).toArray());
         RowKeys keys = new RowKeys(table, List.of(rows), others, context);
         boolean sorted = extractor.isSorted(rows, columns, target);
-        List<DataArm> arms = new ArrayList<>();
+        List<ParsedArm> arms = new ArrayList<>();
         int[] firstRows = {};
         boolean gaps = false;
         for (Column column : columns) {
@@ -65,7 +65,7 @@ final class WideLayout {
             if (!keys.hasInstances() && settings.several == null && columns.size() > 1) {
                 data = data.withInstances(drawn.rows());
             }
-            arms.add(new DataArm(column.name(), sorted ? data.unordered() : data, 0));
+            arms.add(new ParsedArm(column.name(), sorted ? data.unordered() : data, 0));
             firstRows = firstRows.length == 0 ? drawn.rows() : firstRows;
             gaps |= drawn.rows().length > 0 && !Arrays.equals(firstRows, drawn.rows());
         }

@@ -3,7 +3,7 @@ package org.functionalbandits.io.internal.suite;
 import java.util.List;
 import java.util.Map;
 import org.functionalbandits.api.Direction;
-import org.functionalbandits.io.internal.read.DataArm;
+import org.functionalbandits.io.internal.read.ParsedArm;
 
 /**
  * The benchmarks of several sides, matched with each other.
@@ -18,5 +18,5 @@ public record Suite(
         String summary,
         List<String> warnings) {
     /** One benchmark, with the data of each side that has it, all in one unit. */
-    public record Group(String name, String unit, Map<String, DataArm> sides) {}
+    public record Group(String name, String unit, Map<String, ParsedArm> sides) {}
 }

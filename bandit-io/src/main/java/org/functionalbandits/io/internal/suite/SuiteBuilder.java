@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.functionalbandits.api.InputException;
 import org.functionalbandits.arm.ArmData;
-import org.functionalbandits.io.internal.read.DataArm;
+import org.functionalbandits.io.internal.read.ParsedArm;
 import org.functionalbandits.io.internal.read.cells.Words;
 import org.functionalbandits.io.internal.read.format.BenchmarkId;
 import org.functionalbandits.io.internal.read.format.BenchmarkNames;
@@ -26,16 +26,16 @@ final class SuiteBuilder {
     private record Key(String name, Map<String, String> parameters, int copy) {}
 
     /** One benchmark, with what each file of each side holds of it. */
-    private record Match(BenchmarkId id, Map<String, List<DataArm>> sides) {}
+    private record Match(BenchmarkId id, Map<String, List<ParsedArm>> sides) {}
 
     private final Set<String> sides = new LinkedHashSet<>();
     private final Map<Key, Match> matches = new LinkedHashMap<>();
 
     /** Adds what one file holds of a side. */
-    void add(String side, List<DataArm> arms) {
+    void add(String side, List<ParsedArm> arms) {
         sides.add(side);
         Map<Key, Integer> copies = new HashMap<>();
-        for (DataArm arm : arms) {
+        for (ParsedArm arm : arms) {
             BenchmarkId id = arm.id();
             String name = Words.canonical(id.name());
             int copy = copies.merge(new Key(name, id.parameters(), 0), 1, Integer::sum) - 1;
@@ -74,7 +74,7 @@ final class SuiteBuilder {
     }
 
     /** Sides of one benchmark each are meant to be compared, though a command or a heading names the build. */
-    private Map<String, List<DataArm>> onlyBenchmarks(List<Match> all, List<String> names, Consumer<String> warn) {
+    private Map<String, List<ParsedArm>> onlyBenchmarks(List<Match> all, List<String> names, Consumer<String> warn) {
         if (all.stream()
                                 .flatMap(match -> match.sides().keySet().stream())
                                 .distinct()
@@ -96,28 +96,28 @@ final class SuiteBuilder {
         }
         warn.accept("Each side has one benchmark, so they were compared though their names differ: "
                 + FileMessages.list(names) + ".");
-        Map<String, List<DataArm>> joined = new HashMap<>();
+        Map<String, List<ParsedArm>> joined = new HashMap<>();
         all.forEach(match -> joined.putAll(match.sides()));
         return joined;
     }
 
-    private Suite.Group group(String name, Map<String, List<DataArm>> found, boolean paired, Consumer<String> warn) {
+    private Suite.Group group(String name, Map<String, List<ParsedArm>> found, boolean paired, Consumer<String> warn) {
         List<String> present = sides.stream().filter(found::containsKey).toList();
         List<ArmData> all = present.stream()
                 .flatMap(side -> found.getOrDefault(side, List.of()).stream())
-                .map(DataArm::data)
+                .map(ParsedArm::data)
                 .toList();
         String unit = commonUnit(name, all, warn);
         ArmDataMerger merger = new ArmDataMerger(unit, all.stream().anyMatch(ArmData::isCosts), paired);
-        Map<String, DataArm> merged = new LinkedHashMap<>();
+        Map<String, ParsedArm> merged = new LinkedHashMap<>();
         for (String side : present) {
-            List<DataArm> files = found.getOrDefault(side, List.of());
+            List<ParsedArm> files = found.getOrDefault(side, List.of());
             merged.put(
                     side,
-                    new DataArm(
+                    new ParsedArm(
                             side,
-                            merger.merge(files.stream().map(DataArm::data).toList()),
-                            files.stream().mapToLong(DataArm::failed).sum()));
+                            merger.merge(files.stream().map(ParsedArm::data).toList()),
+                            files.stream().mapToLong(ParsedArm::failed).sum()));
         }
         return new Suite.Group(name, unit, merged);
     }

@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.functionalbandits.api.Direction;
 import org.functionalbandits.api.InputException;
-import org.functionalbandits.io.internal.read.DataArm;
 import org.functionalbandits.io.internal.read.FileContents;
 import org.functionalbandits.io.internal.read.GroupedName;
+import org.functionalbandits.io.internal.read.ParsedArm;
 import org.functionalbandits.io.internal.read.SampleFacts;
 import org.functionalbandits.io.internal.read.format.BenchmarkId;
 import org.functionalbandits.io.internal.read.format.BenchmarkNames;
@@ -101,7 +101,7 @@ public final class SuiteReader {
                     .forEach((fact, value) -> setups.computeIfAbsent(fact, unused -> new LinkedHashMap<>())
                             .computeIfAbsent(side, unused -> new TreeSet<>())
                             .add(value));
-            List<DataArm> arms =
+            List<ParsedArm> arms =
                     file.arms().stream().map(arm -> described(arm, facts)).toList();
             if (holdsAllSides) {
                 arms.forEach(this::addOfTable);
@@ -118,20 +118,20 @@ public final class SuiteReader {
     }
 
     /** A table tells the unit of all its arms at once; a tool tells each benchmark's. */
-    private static DataArm described(DataArm arm, SampleFacts facts) {
-        return new DataArm(
+    private static ParsedArm described(ParsedArm arm, SampleFacts facts) {
+        return new ParsedArm(
                 arm.name(),
                 arm.data().unit().isEmpty() ? facts.describe(arm.data()) : arm.data(),
                 arm.failed(),
                 arm.id());
     }
 
-    private void addOfTable(DataArm arm) {
+    private void addOfTable(ParsedArm arm) {
         GroupedName name = GroupedName.parse(arm.name())
                 .orElseThrow(
                         () -> new InputException(
                                 "One file can be compared only if it is a long table, with setting `groupColumn` and setting `armColumn`. Else name two."));
-        builder.add(name.arm(), List.of(new DataArm(name.group(), arm.data(), arm.failed())));
+        builder.add(name.arm(), List.of(new ParsedArm(name.group(), arm.data(), arm.failed())));
     }
 
     private List<String> fileWarnings(int sources) {

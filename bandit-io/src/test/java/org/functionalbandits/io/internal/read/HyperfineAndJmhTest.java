@@ -22,7 +22,7 @@ class HyperfineAndJmhTest {
                  {'command':'crash','times':[0.001],'exit_codes':[127]}]}""");
         FileContents data = read(export);
         assertThat(arms(data)).isEqualTo("sort[n=1]=0.5 sort[n=2]=0.75");
-        assertThat(data.arms()).extracting(DataArm::failed).containsExactly(2L, 0L);
+        assertThat(data.arms()).extracting(ParsedArm::failed).containsExactly(2L, 0L);
         assertThat(data.facts().costs()).isTrue();
         assertThat(data.facts().unit()).isEqualTo("s");
         assertThat(data.warnings().get(0)).contains("2 of 'sort[n=1]'", "1 of 'crash'");

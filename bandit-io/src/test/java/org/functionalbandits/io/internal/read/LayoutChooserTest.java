@@ -166,7 +166,7 @@ class LayoutChooserTest {
                 .mapToObj(row -> "n" + row * 7 + "," + (5000 - 13 * row) + "," + row % 3 + "," + row % 2 + "\n")
                 .collect(Collectors.joining("", "Name,account_id,site,churn\n", ""));
         assertThat(read(features, PAIRS, "--target", "churn").arms())
-                .extracting(DataArm::name)
+                .extracting(ParsedArm::name)
                 .containsExactly("site");
         assertThat(refusal(lines("a,b/1,2/oops,3/4,5"))).contains("'oops'", "`exclude` a");
     }

@@ -20,7 +20,7 @@ class LoadTestLogsTest {
                 header + "1700000000000,2,home,Non HTTP response code,\"refused, twice\",T 1-1,text,false,0\n"
                         + "1700000000001,80,home,200,OK,T 1-1,text,true,10\n1700000000002,90,404,200,OK,T 1-1,,true,10\n");
         assertThat(arms(data)).isEqualTo("home=80 404=90");
-        assertThat(data.arms()).extracting(DataArm::failed).containsExactly(1L, 0L);
+        assertThat(data.arms()).extracting(ParsedArm::failed).containsExactly(1L, 0L);
         assertThat(data.facts().costs()).isTrue();
         assertThat(data.facts().unit()).isEqualTo("ms");
     }
@@ -91,7 +91,7 @@ class LoadTestLogsTest {
         assertThat(arms(data)).isEqualTo("a=0.5 b=2");
         assertThat(data.facts().unit()).isEqualTo("s");
         assertThat(data.facts().costs()).isTrue();
-        assertThat(data.arms()).extracting(DataArm::failed).containsExactly(1L, 0L);
+        assertThat(data.arms()).extracting(ParsedArm::failed).containsExactly(1L, 0L);
         assertThat(arms(log, "--value-column", "http_req_waiting")).isEqualTo("a=0.25");
         assertThat(arms(log, "--value-column", "failed")).isEqualTo("a=0,1 b=0");
         assertThat(arms(log, "--arm-column", "variant")).isEqualTo("x=0.5 y=2");

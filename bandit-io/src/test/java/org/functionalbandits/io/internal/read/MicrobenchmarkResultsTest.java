@@ -39,7 +39,7 @@ class MicrobenchmarkResultsTest {
     void oneGoNameInTwoPackagesIsTwoArms() {
         assertThat(read(ToolFiles.GO + ToolFiles.GO.replace("demo/a", "demo/b"), "--where", "size=2")
                         .arms())
-                .extracting(DataArm::name)
+                .extracting(ParsedArm::name)
                 .containsExactly("Sum/size=2-8[pkg=demo/a]", "Sum/size=2-8[pkg=demo/b]");
     }
 

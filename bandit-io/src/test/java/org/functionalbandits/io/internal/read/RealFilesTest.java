@@ -26,7 +26,7 @@ class RealFilesTest {
     }
 
     private static double mean(FileContents data, String name) {
-        DataArm arm = data.arms().stream()
+        ParsedArm arm = data.arms().stream()
                 .filter(found -> found.name().equals(name))
                 .findFirst()
                 .orElseThrow();

@@ -103,7 +103,7 @@ class SavedTextTest {
     @Test
     void rowsAndCharactersMayStraddleBuffers() {
         FileContents data = read("arm,value\r\n" + "\"é\"\"\n€\",1.25\r\nb,2\r\n".repeat(40_000));
-        assertThat(data.arms()).extracting(DataArm::name).containsExactly("é\"\n€", "b");
+        assertThat(data.arms()).extracting(ParsedArm::name).containsExactly("é\"\n€", "b");
         assertThat(data.arms().get(0).samples().toArray()).hasSize(40_000).containsOnly(1.25);
         assertThat(refusal("arm,value\r\n" + "\"x\ny\",1\r\n".repeat(40_000) + "b,oops"))
                 .contains("line 80002");

@@ -37,7 +37,7 @@ final class RunCommand {
             if (ends || uncapped) {
                 return (progress.isWanted() ? bandit.listener(progress) : bandit).run();
             }
-            DefaultCap cap = new DefaultCap(expensive);
+            DefaultRunLimit cap = new DefaultRunLimit(expensive);
             cap.applyTo(bandit);
             progress.announce("Running until decided, with a cap of " + cap + ". Ctrl-C prints the result so far.");
             return cap.explain(bandit.listener(cap.andThen(progress)).run());

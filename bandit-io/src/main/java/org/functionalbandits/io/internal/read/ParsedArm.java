@@ -12,15 +12,15 @@ import org.functionalbandits.io.internal.read.format.BenchmarkId;
  * @param failed how many failed runs or requests were left out
  * @param id what matches it with the same benchmark in another file
  */
-public record DataArm(String name, ArmData data, long failed, BenchmarkId id) {
+public record ParsedArm(String name, ArmData data, long failed, BenchmarkId id) {
     /** Creates one that only its name matches with the same arm of another file. */
-    public DataArm(String name, ArmData data, long failed) {
+    public ParsedArm(String name, ArmData data, long failed) {
         this(name, data, failed, BenchmarkId.of(name));
     }
 
     /** Returns an arm of which only the samples are known. */
-    static DataArm of(String name, Samples samples) {
-        return new DataArm(name, ArmData.of(samples), 0);
+    static ParsedArm of(String name, Samples samples) {
+        return new ParsedArm(name, ArmData.of(samples), 0);
     }
 
     /** Returns its samples. */

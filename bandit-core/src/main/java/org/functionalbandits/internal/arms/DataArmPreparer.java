@@ -10,8 +10,8 @@ import org.functionalbandits.internal.settings.Experiment;
 import org.jspecify.annotations.Nullable;
 
 /** Prepares the arms of an experiment that are data. */
-public final class DataArms {
-    private DataArms() {}
+public final class DataArmPreparer {
+    private DataArmPreparer() {}
 
     /** Returns the experiment with the ranked metric as each arm's samples, once each has been found to have every metric that is needed. */
     static Experiment byRankedMetric(Experiment experiment) {

@@ -9,9 +9,9 @@ import org.functionalbandits.internal.settings.DecisionSettings;
  * @param pair for each side of the difference of two arms
  * @param limit for each end of the interval of what a requirement limits
  */
-public record Risks(double single, double pair, double limit) {
+public record RiskAllocation(double single, double pair, double limit) {
     /** Shares out what the verdict's level allows. Requirements take half of it. */
-    static Risks of(DecisionSettings settings, int arms, int requirements) {
+    static RiskAllocation of(DecisionSettings settings, int arms, int requirements) {
         double alpha = 1 - settings.confidence();
         double ofRanks = requirements > 0 ? alpha / 2 : alpha;
         // A wrong set puts one of the K − M worse arms above one of the M best; a tie at the cut adds one more way.
@@ -20,6 +20,7 @@ public record Risks(double single, double pair, double limit) {
                 : (double) settings.top() * (arms - settings.top()) + 1;
         // An arm that meets the limits can be misjudged on any of them, and one that does not on just the one that it
         // misses.
-        return new Risks(ofRanks / (2.0 * arms), ofRanks / ways, alpha / (2.0 * arms * Math.max(1, requirements)));
+        return new RiskAllocation(
+                ofRanks / (2.0 * arms), ofRanks / ways, alpha / (2.0 * arms * Math.max(1, requirements)));
     }
 }

@@ -31,8 +31,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs an experiment, with the executor that suits its arms. */
-public final class Runner {
-    private static final Logger LOG = LoggerFactory.getLogger(Runner.class);
+public final class ExperimentRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(ExperimentRunner.class);
     private static final String DEFAULT_SCHEDULE = "adaptive";
     private static final String DRAWS_FROM_DATA =
             "This run draws rows at random, so its answer and intervals describe the file, not the world that"
@@ -47,7 +47,7 @@ public final class Runner {
     private final Ticker ticker;
 
     @Inject
-    Runner(ArmSetFactory armSets, EngineFactory engines, BackendConnector backends, Ticker ticker) {
+    ExperimentRunner(ArmSetFactory armSets, EngineFactory engines, BackendConnector backends, Ticker ticker) {
         this.armSets = armSets;
         this.engines = engines;
         this.backends = backends;

@@ -10,7 +10,7 @@ import org.functionalbandits.result.Progress;
 import org.functionalbandits.result.Result;
 
 /** Ends a run that nothing else says when to stop, in case it is never decided. */
-final class DefaultCap implements Consumer<Progress> {
+final class DefaultRunLimit implements Consumer<Progress> {
     /** Distributions and data give so many samples in about a second. A cap in pulls keeps their runs repeatable. */
     private static final long CHEAP_PULLS = 1_000_000;
 
@@ -24,7 +24,7 @@ final class DefaultCap implements Consumer<Progress> {
     private boolean reached;
 
     /** Creates the cap of a run whose pulls are expensive, or cheap. */
-    DefaultCap(boolean expensive) {
+    DefaultRunLimit(boolean expensive) {
         this.byClock = expensive;
     }
 

@@ -8,14 +8,14 @@ package org.functionalbandits.internal.verdict;
  * @param aheadNoise the same for the first score alone, on the same terms
  * @param behindNoise by how much the second score may understate its own
  */
-record Lead(double ahead, double behind, double noise, double aheadNoise, double behindNoise) {
+record BoundedDifference(double ahead, double behind, double noise, double aheadNoise, double behindNoise) {
     /** Returns the lead of scores whose noise may add up. */
-    static Lead ofSeparate(double ahead, double behind, double aheadNoise, double behindNoise) {
-        return new Lead(ahead, behind, aheadNoise + behindNoise, aheadNoise, behindNoise);
+    static BoundedDifference ofSeparate(double ahead, double behind, double aheadNoise, double behindNoise) {
+        return new BoundedDifference(ahead, behind, aheadNoise + behindNoise, aheadNoise, behindNoise);
     }
 
     /** Returns a lead that nothing bounds. */
-    static Lead unbounded(double ahead, double behind) {
+    static BoundedDifference unbounded(double ahead, double behind) {
         return ofSeparate(ahead, behind, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 

@@ -11,7 +11,7 @@ import org.functionalbandits.cli.internal.command.RootCommand;
 import org.functionalbandits.cli.internal.terminal.Terminal;
 
 /** A few small commands, which the launcher runs once so that the JVM can archive the classes that they load. */
-final class ArchiveTraining {
+final class ClassArchiveCommands {
     private static final String COINS = " --arm a=bernoulli:p=0.4 --arm b=bernoulli:p=0.6 --budget 100";
     private static final String BELLS = " --arm a=normal:mean=0 --arm b=normal:mean=1 --budget 400";
     private static final String ROWS = "arm,value\na,1.5\na,2.5\na,3\nb,2\nb,4.5\nb,5\n";
@@ -32,12 +32,12 @@ final class ArchiveTraining {
             "simulate --runs 4 --schedule successive-rejects" + COINS,
             "plan" + COINS);
 
-    private ArchiveTraining() {}
+    private ClassArchiveCommands() {}
 
     /** Runs them all. One may fail, where its plugin has been removed: the others' classes are still worth keeping. */
     public static void main(String[] unused) {
         Main.setProperties();
-        COMMANDS.forEach(ArchiveTraining::run);
+        COMMANDS.forEach(ClassArchiveCommands::run);
         Main.main(new String[] {"plugins"});
     }
 

@@ -7,14 +7,14 @@ import org.functionalbandits.io.internal.CommandText;
 import org.jspecify.annotations.Nullable;
 
 /** The likely readings of a table that is unclear, each with the settings that get it. */
-final class Readings {
+final class LayoutQuestion {
     /** More choices than this are not read. */
     private static final int MOST_SHOWN = 6;
 
     private final ReadContext context;
     private final List<String> lines = new ArrayList<>();
 
-    Readings(ReadContext context) {
+    LayoutQuestion(ReadContext context) {
         this.context = context;
     }
 
@@ -23,7 +23,7 @@ final class Readings {
      *
      * @param settings names and values in turn; a setting that takes no value has null
      */
-    Readings add(String meaning, @Nullable String... settings) {
+    LayoutQuestion add(String meaning, @Nullable String... settings) {
         List<String> words = new ArrayList<>();
         for (int at = 0; at < settings.length; at += 2) {
             String value = settings[at + 1];

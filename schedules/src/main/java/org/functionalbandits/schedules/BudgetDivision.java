@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** How a fixed schedule divides its budget among its rounds. The paper's rule is {@link BatchElimination#equalRounds}. */
 @FunctionalInterface
-interface BudgetRule {
+interface BudgetDivision {
     /** A share this near to a whole number is that number, missed by rounding. */
     double ROUNDING = 1e-9;
 

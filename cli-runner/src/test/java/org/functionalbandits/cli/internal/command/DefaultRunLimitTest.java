@@ -11,7 +11,7 @@ import org.functionalbandits.result.Progress;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DefaultCapTest {
+class DefaultRunLimitTest {
     @ParameterizedTest
     @CsvSource({"29, 5000, false", "600, 19, false", "30, 20, true"})
     void commandsStopOnlyOnceBothTheTimeAndThePullsAreReached(int seconds, long pulls, boolean stops) {
@@ -23,7 +23,7 @@ class DefaultCapTest {
                             .get(method.getName());
                 });
 
-        new DefaultCap(true).accept(progress);
+        new DefaultRunLimit(true).accept(progress);
 
         assertThat(calls.contains("cancel")).isEqualTo(stops);
     }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
 /** Renumbers ids, so that they can index an array. */
-public final class Numbering {
-    private Numbering() {}
+public final class IdRenumbering {
+    private IdRenumbering() {}
 
     /** Returns the ids, none of which is negative, numbered from 0 in the order in which each first comes. */
     public static int[] closely(int[] ids) {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class ArchiveTrainingTest {
+class ClassArchiveCommandsTest {
     @Test
     void everyTrainingCommandRunsToItsEnd() {
-        assertThat(ArchiveTraining.COMMANDS).allMatch(command -> ArchiveTraining.run(command) == 0);
+        assertThat(ClassArchiveCommands.COMMANDS).allMatch(command -> ClassArchiveCommands.run(command) == 0);
     }
 }
