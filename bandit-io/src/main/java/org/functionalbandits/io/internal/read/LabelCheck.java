@@ -113,8 +113,7 @@ final class LabelCheck {
         }
         offerValues(readings, label, quantities().isEmpty() && label.allDiffer());
         if (numbers.stream().filter(LabelCheck::isStatistic).count() > 1) {
-            holds = "it seems to hold summaries, from which no verdict can be had: export the samples if you can. Its "
-                    + holds;
+            holds = "it seems to hold summaries, so export the samples themselves if you can. Its " + holds;
         }
         return readings.add("Each column of numbers is an arm", "layout", "wide")
                 .ask(holds
