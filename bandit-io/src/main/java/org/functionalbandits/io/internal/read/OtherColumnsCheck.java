@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.functionalbandits.io.internal.CommandText;
 import org.functionalbandits.io.internal.read.cells.Labels;
-import org.functionalbandits.io.internal.read.cells.NumberParser;
 import org.functionalbandits.io.internal.read.table.Column;
 import org.functionalbandits.io.internal.read.table.DataTable;
+import org.functionalbandits.io.internal.read.table.SummaryRows;
 import org.functionalbandits.io.internal.read.text.FileMessages;
 
 /** Looks in a long table's unused columns for signs that its rows are not simply one sample each. */
@@ -30,10 +31,13 @@ final class OtherColumnsCheck {
     /** Returns each arm's rows without those that are labelled as its total or its mean, if their values bear that out. */
     Map<String, int[]> withoutSummaries(Map<String, int[]> arms) {
         for (Column labels : others) {
-            if (!values.isNumeric() || table.rowsKept(labels) < table.rows() || !labels.hasWord(Labels::isSummary)) {
+            // Among names, "sum" or "max" may well be a task. Among the numbers of folds it is not.
+            boolean numbered = labels.isNumeric() || ColumnNames.isRepeat(labels.name());
+            Predicate<String> namesSummary = numbered ? Labels::isSummary : Labels::isTotal;
+            if (!values.isNumeric() || table.rowsKept(labels) < table.rows() || !labels.hasWord(namesSummary)) {
                 continue;
             }
-            IntPredicate isSummary = row -> Double.isNaN(labels.number(row)) && Labels.isSummary(labels.text(row));
+            IntPredicate isSummary = row -> Double.isNaN(labels.number(row)) && namesSummary.test(labels.text(row));
             int[] found = arms.values().stream()
                     .flatMapToInt(Arrays::stream)
                     .filter(isSummary)
@@ -42,14 +46,14 @@ final class OtherColumnsCheck {
                 continue;
             }
             String example = FileMessages.quote(labels.text(found[0]));
-            if (arms.values().stream().allMatch(rows -> summariesAgree(rows, isSummary))) {
+            if (arms.values().stream().allMatch(rows -> summariesAgree(rows, labels, isSummary))) {
                 messages.leftOut(FileMessages.count(found.length, "row") + " of summaries, such as " + example);
                 Map<String, int[]> kept = new LinkedHashMap<>();
                 arms.forEach((name, rows) -> kept.put(
                         name, IntStream.of(rows).filter(isSummary.negate()).toArray()));
                 return kept;
             }
-            if (labels.isNumeric() || ColumnNames.isRepeat(labels.name())) {
+            if (numbered) {
                 messages.warn(
                         "Column " + labels.quoted() + " has " + example + " on " + messages.place(table.line(found[0]))
                                 + ", but that row was read as a sample. If such rows sum up others, remove them.");
@@ -58,21 +62,18 @@ final class OtherColumnsCheck {
         return arms;
     }
 
-    /** Returns whether an arm has no summary, or one that is the sum or the mean of its other rows. */
-    private boolean summariesAgree(int[] rows, IntPredicate isSummary) {
+    /** Returns whether an arm has no summary, or one that is what its label says of the other rows. */
+    private boolean summariesAgree(int[] rows, Column labels, IntPredicate isSummary) {
         double[] samples = IntStream.of(rows)
                 .filter(isSummary.negate())
                 .mapToDouble(values::number)
                 .filter(Double::isFinite)
                 .toArray();
-        double sum = Arrays.stream(samples).sum();
         return IntStream.of(rows).noneMatch(isSummary)
                 || (samples.length > 1
                         && IntStream.of(rows)
                                 .filter(isSummary)
-                                .mapToDouble(values::number)
-                                .anyMatch(value -> NumberParser.isRounded(value, sum)
-                                        || NumberParser.isRounded(value, sum / samples.length)));
+                                .anyMatch(row -> SummaryRows.holds(labels.text(row), values.number(row), samples)));
     }
 
     /** Warns of a column that holds each row's number of trials, how often its value occurred, or whether it failed. */

@@ -191,6 +191,8 @@ class LayoutChooserTest {
     @CsvSource(delimiter = '|', textBlock = """
             model,fold,acc/x,1,5/x,2,7/x,mean,6/x,std,1.4/y,1,1/y,2,2/y,mean,1.5/y,std,0.7 | x=5,7 y=1,2
             store,week,sales/x,1,5/x,2,7/x,Total,12/y,1,1/y,2,2/y,Total,3                  | x=5,7 y=1,2
+            arm,month,sales/x,Jan,50/x,Feb,7/x,Total,57/y,Jan,1/y,Feb,20/y,Total,21        | x=50,7 y=1,20
+            model,task,passed/x,sort,1/x,zip,1/x,sum,1/y,sort,0/y,zip,0/y,sum,0            | x=1,1,1 y=0,0,0
             arm,pooling,score/x,max,5/x,avg,7/x,none,1/y,max,1/y,avg,2/y,none,9            | x=5,7,1 y=1,2,9
             """)
     void anArmsSummaryIsLeftOutIfItsValueAgrees(String text, String samples) {

@@ -8,11 +8,11 @@ import org.functionalbandits.io.internal.read.cells.NumberParser;
 import org.functionalbandits.io.internal.read.cells.Words;
 
 /** Tells a row of totals from an arm or a trial that only has such a name, as the imputer "median" does. */
-final class SummaryRows {
+public final class SummaryRows {
     private SummaryRows() {}
 
     /** Returns whether a number is the statistic that a label names, of the values above it. */
-    static boolean holds(String label, double number, double[] above) {
+    public static boolean holds(String label, double number, double[] above) {
         DoubleSummaryStatistics all = Arrays.stream(above).summaryStatistics();
         int n = above.length;
         double mean = all.getAverage();
