@@ -34,6 +34,10 @@ class BaselineTest {
         return Bandit.by(functional).plugins(PLUGINS).seed(1);
     }
 
+    private static Interval ratioInterval(ArmResult arm) {
+        return arm.details().margin().orElseThrow().ratioInterval().orElseThrow();
+    }
+
     private static ArmData lognormal(RandomGenerator random, int size, double scale, double sigma) {
         return ArmData.of(DoubleStream.generate(() -> scale * Math.exp(sigma * random.nextGaussian()))
                 .limit(size)
@@ -62,22 +66,8 @@ class BaselineTest {
                     .arm("new", sides.get("new"))
                     .rank()
                     .arm("new");
-            held[0] += compared.details()
-                            .margin()
-                            .orElseThrow()
-                            .ratioInterval()
-                            .orElseThrow()
-                            .contains(ratio)
-                    ? 1
-                    : 0;
-            held[1] += ranked.details()
-                            .margin()
-                            .orElseThrow()
-                            .ratioInterval()
-                            .orElseThrow()
-                            .contains(ratio)
-                    ? 1
-                    : 0;
+            held[0] += ratioInterval(compared).contains(ratio) ? 1 : 0;
+            held[1] += ratioInterval(ranked).contains(ratio) ? 1 : 0;
         }
         assertThat(held[0]).isBetween(278, 299);
         assertThat(held[1]).isGreaterThanOrEqualTo(278);

@@ -37,12 +37,17 @@ public record Dependence(
         return new Dependence(factor, degreesOfFreedom, chance, clusters, skewness, times);
     }
 
+    /** Returns how many times that of independent samples the standard error is. */
+    double errorRatio() {
+        return Math.sqrt(factor) * widening;
+    }
+
     /** Returns an uncertainty that took the samples to be independent, corrected. */
     Uncertainty applyTo(Uncertainty independent) {
         if (chance == 1) {
             return independent;
         }
-        return Uncertainty.of(independent.standardError() * Math.sqrt(factor) * widening)
+        return Uncertainty.of(independent.standardError() * errorRatio())
                 .withSkewness(Double.isNaN(skewness) ? independent.skewness() : skewness)
                 .withBias(independent.bias())
                 .withDegreesOfFreedom(degreesOfFreedom(independent.degreesOfFreedom()));

@@ -249,14 +249,14 @@ final class PairedErrorFinder {
     }
 
     private PairedErrors widened(PairedErrors errors, Dependence dependence) {
-        double root = Math.sqrt(dependence.factor()) * dependence.widening();
+        double ratio = dependence.errorRatio();
         double own = Math.min(
                 first.statistics().independentUncertainty().degreesOfFreedom(),
                 second.statistics().independentUncertainty().degreesOfFreedom());
         return new PairedErrors(
-                errors.difference() * root,
-                errors.first() * root,
-                errors.second() * root,
+                errors.difference() * ratio,
+                errors.first() * ratio,
+                errors.second() * ratio,
                 errors.skewness(),
                 Math.min(errors.degreesOfFreedom(), dependence.degreesOfFreedom(own)));
     }

@@ -87,7 +87,7 @@ final class ArmColumnCheck {
 
     /** Returns, or throws the question. */
     void check() {
-        LayoutQuestion readings = new LayoutQuestion(context);
+        LayoutQuestion question = new LayoutQuestion(context);
         Map<Set<String>, List<Column>> groups = byQuantity();
         boolean alike = ColumnNames.areOptions(names) || ColumnNames.shareStem(names);
         List<Column> codes =
@@ -97,17 +97,17 @@ final class ArmColumnCheck {
             return;
         }
         for (Column code : codes) {
-            readings.add(code.quoted() + " names the arms", "armColumn", code.name());
+            question.add(code.quoted() + " names the arms", "armColumn", code.name());
         }
         if (!odd.isEmpty()) {
-            readings.add("The other columns are the arms", "exclude", String.join(",", Column.names(odd)));
+            question.add("The other columns are the arms", "exclude", String.join(",", Column.names(odd)));
         }
         groups.entrySet().stream()
                 .sorted(Comparator.comparing(group ->
                         !ColumnNames.isClosingPrice(group.getValue().get(0).name())
                                 && !group.getKey().isEmpty()))
-                .forEach(group -> offer(readings, group.getValue()));
-        throw readings.add("Every column of numbers is an arm", "layout", "wide")
+                .forEach(group -> offer(question, group.getValue()));
+        throw question.add("Every column of numbers is an arm", "layout", "wide")
                 .ask(
                         !codes.isEmpty()
                                 ? "column " + codes.get(0).quoted()
@@ -124,7 +124,7 @@ final class ArmColumnCheck {
                 groups.values().stream().map(group -> group.get(0).name()).toList());
     }
 
-    private void offer(LayoutQuestion readings, List<Column> group) {
+    private void offer(LayoutQuestion question, List<Column> group) {
         List<String> picked = Column.names(group);
         String first = picked.get(0);
         String pattern = Stream.of(first.replaceFirst("(?s)[ _.].*", "*"), first.replaceFirst("(?s).*[ _.]", "*"))
@@ -137,9 +137,9 @@ final class ArmColumnCheck {
         if (ColumnNames.isClosingPrice(first)
                 && !context.settings().prices
                 && table.columns().stream().anyMatch(column -> DateColumns.holdsDates(table, column))) {
-            readings.add(meaning + ", as returns", "columns", pattern, "prices", null);
+            question.add(meaning + ", as returns", "columns", pattern, "prices", null);
         } else {
-            readings.add(meaning, "columns", pattern);
+            question.add(meaning, "columns", pattern);
         }
     }
 

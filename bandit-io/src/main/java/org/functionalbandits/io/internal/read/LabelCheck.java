@@ -95,7 +95,7 @@ final class LabelCheck {
 
     /** Returns the question of what the labels are. */
     InputException ask(List<Column> labels) {
-        LayoutQuestion readings = new LayoutQuestion(context);
+        LayoutQuestion question = new LayoutQuestion(context);
         Column label = labels.stream()
                 .filter(column -> ColumnNames.isArm(column.name()))
                 .findFirst()
@@ -104,18 +104,18 @@ final class LabelCheck {
         if (namesMetrics(label) && trials().isEmpty() && quantities().isEmpty() && !ColumnNames.isArm(label.name())) {
             firstTexts(label).stream()
                     .distinct()
-                    .forEach(text -> readings.add(
+                    .forEach(text -> question.add(
                             "Only the rows of " + FileMessages.quote(text), "where", label.name() + "=" + text));
-            return readings.add("All rows, as samples of each column", "layout", "wide")
+            return question.add("All rows, as samples of each column", "layout", "wide")
                     .ask(
                             holds
                                     + ", so its rows seem to measure different things. Counts need a row for each arm, and setting `outOf`.");
         }
-        offerValues(readings, label, quantities().isEmpty() && label.allDiffer());
+        offerValues(question, label, quantities().isEmpty() && label.allDiffer());
         if (numbers.stream().filter(LabelCheck::isStatistic).count() > 1) {
             holds = "it seems to hold summaries, so export the samples themselves if you can. Its " + holds;
         }
-        return readings.add("Each column of numbers is an arm", "layout", "wide")
+        return question.add("Each column of numbers is an arm", "layout", "wide")
                 .ask(holds
                         + (quantities().isEmpty()
                                 ? ", which may name the arms or only the trials."
@@ -136,10 +136,10 @@ final class LabelCheck {
      *
      * @param rows whether they may all measure one thing, even if they are not numbered trials
      */
-    void offerValues(LayoutQuestion readings, @Nullable Column arm, boolean rows) {
+    void offerValues(LayoutQuestion question, @Nullable Column arm, boolean rows) {
         List<String> naming = arm == null || settings.armColumn != null ? List.of() : List.of("armColumn", arm.name());
         String by = arm == null ? "" : "Each " + (arm.name().isEmpty() ? "label" : arm.quoted()) + " is an arm, and ";
-        BiConsumer<String, List<String>> offer = (meaning, more) -> readings.add(
+        BiConsumer<String, List<String>> offer = (meaning, more) -> question.add(
                 by + meaning, Stream.concat(naming.stream(), more.stream()).toArray(String[]::new));
         Consumer<Column> offerOutOf = trials -> numbers.stream()
                 .filter(count ->

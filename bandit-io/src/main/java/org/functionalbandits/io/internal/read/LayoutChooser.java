@@ -246,11 +246,11 @@ final class LayoutChooser {
                 return likely.isEmpty() ? null : likely.get(0);
             }
         }
-        LayoutQuestion readings = new LayoutQuestion(context);
+        LayoutQuestion question = new LayoutQuestion(context);
         candidates.stream()
                 .sorted(Comparator.comparing(column -> !ColumnNames.isArm(column.name())))
-                .forEach(column -> readings.add(column.quoted() + " names the arms", "armColumn", column.name()));
-        throw readings.add("All rows are of one arm", "exclude", String.join(",", Column.names(candidates)))
+                .forEach(column -> question.add(column.quoted() + " names the arms", "armColumn", column.name()));
+        throw question.add("All rows are of one arm", "exclude", String.join(",", Column.names(candidates)))
                 .ask("it is not clear which column names the arms.");
     }
 
@@ -291,13 +291,13 @@ final class LayoutChooser {
     private void refuseMixedRows() {
         for (Column kind : those(ColumnRole.LABELS)) {
             if (!kind.isConstant() && (ColumnNames.isKindOfValue(kind.name()) || kind.holdsUnitsOfTime())) {
-                LayoutQuestion readings = new LayoutQuestion(context);
+                LayoutQuestion question = new LayoutQuestion(context);
                 table.groups(kind)
                         .rows()
                         .keySet()
-                        .forEach(text -> readings.add(
+                        .forEach(text -> question.add(
                                 "Only the rows of " + FileMessages.quote(text), "where", kind.name() + "=" + text));
-                throw readings.add("All rows, as they stand", "exclude", kind.name())
+                throw question.add("All rows, as they stand", "exclude", kind.name())
                         .ask("column " + kind.quoted()
                                 + " says that the rows are of different metrics or in different units.");
             }
@@ -332,12 +332,12 @@ final class LayoutChooser {
                 || (usable.size() == 2 && settings.onlyPairs() && settings.target == null)) {
             return usable;
         }
-        LayoutQuestion readings = new LayoutQuestion(context);
-        new LabelCheck(table, usable, context).offerValues(readings, arm, false);
+        LayoutQuestion question = new LayoutQuestion(context);
+        new LabelCheck(table, usable, context).offerValues(question, arm, false);
         if (settings.takes(SampleType.VECTOR)) {
-            readings.add("Together they make a vector", "valueColumn", String.join(",", Column.names(usable)));
+            question.add("Together they make a vector", "valueColumn", String.join(",", Column.names(usable)));
         }
-        throw readings.ask("several columns could hold the values: " + FileMessages.list(Column.names(usable)) + ".");
+        throw question.ask("several columns could hold the values: " + FileMessages.list(Column.names(usable)) + ".");
     }
 
     private ParsedArms wide(boolean ofNumbers) {

@@ -146,7 +146,7 @@ public final class DataTable {
         if (hints.elsewhere() != null || hints.separator() == ';') {
             return numbers(column);
         }
-        // After semicolons, a point is in doubt too.
+        // The semicolon asks for the rule of such files, under which a point before three digits is in doubt too.
         return numbers(
                 column,
                 new Hints(hints.setting(), column.marks().has(Mark.POINT_OR_THOUSANDS) ? null : Mark.POINT, ';'));
